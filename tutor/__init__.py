@@ -1,0 +1,3 @@
+"""Worked solutions for Dynamics of Machinery."""
+
+__version__ = "0.1.0"

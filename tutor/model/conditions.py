@@ -1,0 +1,74 @@
+"""Conditions that choose which parts of a topic apply. Combine them with &, | and ~."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+
+class Facts(NamedTuple):
+    """All that a choice of relations may depend on, so that problems alike in this share one plan."""
+
+    given: frozenset[str]
+    asked: frozenset[str]
+    words: Mapping[str, str]
+    zeros: frozenset[str] = frozenset()
+    guards: frozenset[str] = frozenset()  # the texts of the `holds` conditions that the givens meet
+
+
+class Condition:
+    """`options` and `guards` list what the test looks at, so that the solver can settle those first."""
+
+    def __init__(
+        self, test: Callable[[Facts], bool], options: frozenset[str] = frozenset(), guards: frozenset[str] = frozenset()
+    ) -> None:
+        self.test = test
+        self.options = options
+        self.guards = guards
+
+    def __and__(self, other: "Condition") -> "Condition":
+        return self._joined(other, lambda facts: self.test(facts) and other.test(facts))
+
+    def __or__(self, other: "Condition") -> "Condition":
+        return self._joined(other, lambda facts: self.test(facts) or other.test(facts))
+
+    def __invert__(self) -> "Condition":
+        return self._joined(self, lambda facts: not self.test(facts))
+
+    def _joined(self, other: "Condition", test: Callable[[Facts], bool]) -> "Condition":
+        return Condition(test, self.options | other.options, self.guards | other.guards)
+
+
+ALWAYS = Condition(lambda _: True)
+NEVER = Condition(lambda _: False)
+
+
+def chosen(option: str, *words: str) -> Condition:
+    """The option has one of these words."""
+    return Condition(lambda facts: facts.words.get(option) in words, frozenset({option}))
+
+
+def given(*names: str, at_least: int = 1) -> Condition:
+    """So many of these are given. A name such as "*.dead_band" matches in any member, and bare."""
+    return Condition(lambda facts: _count(names, facts.given) >= at_least)
+
+
+def asked(*names: str) -> Condition:
+    return Condition(lambda facts: _count(names, facts.asked) > 0)
+
+
+def mentioned(*names: str) -> Condition:
+    """One of these is given or asked for."""
+    return given(*names) | asked(*names)
+
+
+def zero(name: str) -> Condition:
+    """The quantity drops out: it is zero by default, or given as zero."""
+    return Condition(lambda facts: name in facts.zeros)
+
+
+def holds(comparison: str) -> Condition:
+    """The givens and defaults meet a comparison of quantities' names: "upper_arm == lower_arm"."""
+    return Condition(lambda facts: comparison in facts.guards, guards=frozenset({comparison}))
+
+
+def _count(patterns: tuple[str, ...], names: frozenset[str]) -> int:
+    return sum(name in patterns or f"*.{name.rpartition('.')[2]}" in patterns for name in names)

@@ -1,0 +1,95 @@
+"""What a problem can give or ask for: quantities, which are numbers, and options, which are words."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from tutor.model.conditions import NEVER, Condition
+from tutor.model.kinds import Kind
+
+
+class Range(NamedTuple):
+    """The values that are physical, in SI. An end belongs to the range only if it is closed."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    low_closed: bool = False
+    high_closed: bool = False
+
+    def holds(self, value: float) -> bool:
+        if math.isclose(value, self.low, rel_tol=1e-12):
+            return self.low_closed
+        if math.isclose(value, self.high, rel_tol=1e-12):
+            return self.high_closed
+        return self.low < value < self.high
+
+
+POSITIVE = Range(0)
+NOT_NEGATIVE = Range(0, low_closed=True)
+SIGNED = Range()
+FRACTION = Range(0, 1, high_closed=True)
+ACUTE = Range(0, math.pi / 2)
+TILT = Range(-math.pi / 2, math.pi / 2)
+FULL_TURN = Range(0, math.tau, low_closed=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Mistake:
+    """A slip that students make, kept beside what it corrupts.
+
+    `wrong` is what they use instead: for a relation, an equation; for a quantity, a formula in its own
+    symbol ("C_s/2"); for a procedure or rule, a function with the same arguments as the right one.
+    """
+
+    id: str
+    wrong: str | Callable[..., Any]
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Default:
+    """A value or word that holds unless it is given, asked for, or described by the givens as `unless` says.
+
+    A quantity's default is a value ("9.81 m/s^2", "0") or a formula ("x/2").
+    `says` is printed when the solution rests on it.
+    """
+
+    value: str
+    says: str = ""
+    unless: Condition = NEVER
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    name: str
+    symbol: str  # see `Var`; a ratio such as "b/t"; or "" to print the name
+    kind: Kind
+    meaning: str  # reads after "the": "radius of the curve"
+    _: KW_ONLY
+    usual: tuple[str, str] | None = None  # the range in which problems give it; marks it as a likely given
+    range: Range = POSITIVE
+    beyond: str = ""  # why a value outside the range is impossible, in the topic's words
+    default: Default | None = None
+    shape: Literal["number", "list", "vector"] = "number"
+    also: str = ""  # the name of its diameter, if it is a radius, or of its weight, if it is a mass
+    typed_as: Sequence[str] = ()  # further symbols that it answers to
+    whole_swing: bool = False  # "±x" may be given, and means 2x
+    drops_out: bool = False  # given as zero, its terms are left out; always so when the default is zero
+    may_not_exist: bool = False  # a problem that does not ask for it is sound even if it has no value
+    first_root: bool = False  # of several values that fit, only the smallest counts
+    mistakes: Sequence[Mistake] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    name: str
+    meaning: str  # reads after "the": "effect on the ship"
+    words: Mapping[str, str]  # each word with the sentence that states it as an answer
+    _: KW_ONLY
+    phrase: str = ""  # how it reads among the givens, "{}" being the word; by default "meaning: word"
+    synonyms: Mapping[str, str] = field(default_factory=dict)
+    default: Default | None = None
+    infer: Mapping[str, Condition] = field(default_factory=dict)  # the word follows when just one of these holds
+    assume: Default | None = None  # a last resort, when nothing in the problem decides the word
+    sets_aside: bool = False  # givens that belong to another of its words are left out, not refused
