@@ -1,6 +1,7 @@
 """A whole solution, ready to be printed."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Literal, NamedTuple
 
 from tutor.model.steps import Line, Step
 from tutor.model.units import Unit
@@ -22,6 +23,15 @@ class Answer(NamedTuple):
             return None
         factor = self.unit.factor
         return tuple(one / factor for one in self.si) if isinstance(self.si, tuple) else self.si / factor
+
+
+class Figure(NamedTuple):
+    """A drawing. It is made only when `image` is called, because drawing is slow."""
+
+    name: str  # letters and hyphens, for its file: "turning-moment"
+    caption: str
+    alt: str  # what it shows, for a reader who cannot see it
+    image: Callable[[Literal["svg", "png", "pdf"]], bytes]
 
 
 class Working(NamedTuple):
@@ -46,6 +56,7 @@ class Part(NamedTuple):
     working: Working | None
     written_answer: str = ""
     marks: float | None = None
+    figures: Callable[[], tuple[Figure, ...]] = tuple  # called only by an output that shows figures
 
 
 class Document(NamedTuple):
