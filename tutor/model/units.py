@@ -62,6 +62,8 @@ ATOMS: dict[str, Atom] = {
     "h": Atom(3600, _TIME),
     "rad": Atom(1, _ANGLE),
     "deg": Atom(math.pi / 180, _ANGLE, "°"),
+    "arcmin": Atom(math.pi / 10800, _ANGLE, "′"),
+    "arcsec": Atom(math.pi / 648000, _ANGLE, "″"),
     "rev": Atom(math.tau, _ANGLE),
     "rpm": Atom(math.tau / 60, Dimension(time=-1, angle=1), "r.p.m."),
     "%": Atom(0.01, Dimension()),
@@ -70,6 +72,7 @@ ATOMS: dict[str, Atom] = {
     "knot": Atom(1852 / 3600, _VELOCITY, "knots"),
     "P": Atom(0.1, Dimension(1, -1, -1)),
     "cP": Atom(1e-3, Dimension(1, -1, -1)),
+    "PS": Atom(75 * _STANDARD_GRAVITY, _POWER),
     "hp": Atom(745.7, _POWER, imperial=True),
     "in": Atom(_INCH, _LENGTH, imperial=True),
     "ft": Atom(12 * _INCH, _LENGTH, imperial=True),
@@ -96,9 +99,14 @@ def factors_of(code: str) -> list[tuple[str, int]]:
 @lru_cache(maxsize=1024)
 def unit(code: str) -> Unit:
     """The unit with this canonical spelling; "" is a pure number."""
+    return composed(code, ATOMS)
+
+
+def composed(code: str, atoms: dict[str, Atom]) -> Unit:
+    """The unit that a code spells out of these atoms."""
     factor, dimension, text, imperial = 1.0, Dimension(), "", False
     for name, power in factors_of(code):
-        atom = ATOMS[name]
+        atom = atoms[name]
         factor *= atom.factor**power
         dimension = Dimension(*(mine + power * its for mine, its in zip(dimension, atom.dimension, strict=True)))
         text += ("/" if power < 0 else "·" if text else "") + (atom.text or name)

@@ -1,0 +1,1 @@
+"""Numbers, units, words and files as people type them."""

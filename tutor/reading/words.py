@@ -1,0 +1,40 @@
+"""An option's word, however it is spelt."""
+
+import re
+from functools import lru_cache
+
+from tutor.errors import TutorError, listing, quoted, suggestion
+from tutor.model.quantities import Option
+from tutor.model.values import Word
+from tutor.reading.characters import tidied
+
+# Spellings of one word, or of a part of one, each with the form in which words are compared.
+_SPELLINGS = {
+    "cw": "clockwise", "ccw": "anticlockwise", "acw": "anticlockwise",
+    "counterclockwise": "anticlockwise", "counter": "anti",
+    "true": "yes", "y": "yes", "false": "no", "n": "no",
+    "upward": "up", "upwards": "up", "downward": "down", "downwards": "down",
+    "inwards": "inward", "outwards": "outward",
+    "disk": "disc", "center": "centre", "&": "and", "2": "two", "4": "four",
+}  # fmt: skip
+
+
+def read_word(typed: object, option: Option) -> Word:
+    spellings = _spellings(option)
+    if isinstance(typed, str | bool) and (word := spellings.get(_compared(str(typed)))):
+        return word
+    near = suggestion(typed, [*option.words, *option.synonyms]) if isinstance(typed, str) else ""
+    shown = f" = {quoted(typed)}" if isinstance(typed, str | bool | float) else ""
+    raise TutorError("input", f"{option.name}{shown}: expected {listing(option.words, 'or')}.{near}")
+
+
+@lru_cache(maxsize=512)
+def _spellings(option: Option) -> dict[str, Word]:
+    meanings = {**option.synonyms, **{word: word for word in option.words}}
+    return {_compared(text): Word(word, text) for text, word in meanings.items()}
+
+
+@lru_cache(maxsize=512)
+def _compared(text: str) -> str:
+    parts = re.split(r"[ _-]+", tidied(text).lower().replace(".", ""))
+    return "".join(_SPELLINGS.get(part, part) for part in parts)
