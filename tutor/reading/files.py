@@ -1,6 +1,7 @@
 """Text files in the encodings that editors and spreadsheets save them in."""
 
 import codecs
+import re
 from pathlib import Path
 
 from tutor.errors import TutorError, suggestion
@@ -13,6 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+# Not Windows-1252: a whole word of accented letters is another alphabet, and Ã© is UTF-8 in a damaged file.
+_MISREAD = re.compile(rb"[\xa1-\xff]{4}|[\xc0-\xff]{3}|[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x88][\x80-\xbf]")
 _DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 
 
@@ -21,7 +24,7 @@ def read_text(path: Path, limit: int = 1_000_000) -> str:
     data = _read_bytes(path, limit)
     text = None if data.startswith(_DOCUMENTS) else _decoded(data)
     if text is None or "\0" in text:
-        raise TutorError("input", f"{path} is not a plain text file, or is damaged. Save it as plain text in UTF-8.")
+        raise TutorError("input", f"{path} is not plain text in one known encoding. Save it as plain text in UTF-8.")
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -63,4 +66,4 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     # Unmarked UTF-16 shows itself by the zero byte beside each Latin letter.
     if data.count(0) > len(data) / 4:
         return ("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be",)
-    return "utf-8", "cp1252"
+    return ("utf-8",) if _MISREAD.search(data) else ("utf-8", "cp1252")

@@ -19,6 +19,9 @@ _AND = re.compile(r"([,;]?) (?:and|&) ")
 _TIGHT_COMMA = re.compile(r"[0-9],[0-9]")
 _LOOSE_COMMA = re.compile(r"(?<![0-9]),|,(?![0-9])")
 _GAP = re.compile(r"(?<![-+±×x*·/^]) (?=[-+]? ?(?:[0-9π√]|\.[0-9]|pi\b))(?!1/[a-z])")
+_GAP_IN_NUMBER = re.compile(r"(?<![0-9./])[0-9]+ [0-9]+/[0-9]| 0[0-9]|(?<![0-9/])[1-9][0-9]* (?:π|pi\b)")
+_FURTHER_NUMBER = re.compile(r"""[0-9] ?(?:[A-Za-z]+|['"])$""")
+_ONE_CELL = re.compile(r"[-+]?[0-9]+(?:[.,][0-9]+)?(?: ?[^\s0-9,.][^\s,]*)?")
 _SPACED_DIGITS = re.compile(r"(?<![0-9.])[0-9]+(?: [0-9]{3})+(?![0-9/])")
 _COMPONENT = re.compile(r" ?([-+]?) ?([0-9.][0-9./]*(?:e[-+]?[0-9]+)?)? ?[*·]? ?([ijk])(?![^\W\d])")
 _AXIS = re.compile(r"([-+]?) ?([xyz])(?:[ -]axis)?", re.IGNORECASE)
@@ -51,51 +54,60 @@ def _entries(typed: str | list[str], kind: Kind) -> tuple[list[str], tuple[str, 
     """The text of each entry, and any warnings about how they were told apart."""
     if not isinstance(typed, str):
         return [tidied(entry) for entry in typed], ()
-    # A column pasted from a spreadsheet has an entry on each line.
-    cells = [cell for cell in re.split(r"[\n\t]", typed) if cell.strip()]
-    is_column = len(cells) > 1 and not any(
-        _GAP.search(cell := tidied(each)) or _LOOSE_COMMA.search(cell) for each in cells
-    )
-    text, unit = tidied(";".join(cell.rstrip("; ") for cell in cells) if is_column else typed), ""
-    if bracketed := _BRACKETED.fullmatch(text):
-        text, unit = bracketed[1].strip(), bracketed[2]
-    if kind is COUNT:
-        text = re.sub(r"(?<=[0-9]) ?- ?(?=[0-9])", ", ", text)
+    text, unit = _unbracketed(_on_one_line(typed))
+    if kind is COUNT:  # a firing order, 1-3-4-2
+        text = re.sub(r"(?<=[0-9])-(?=[0-9])", ", ", text)
     entries = [entry.strip() for entry in _split(text.rstrip(",; "))]
     check_length(len(entries))
     if unit and any(map(_unit_text, entries)):
         raise TutorError("input", "give the unit either inside the brackets or after them.")
+    spaced = [] if ";" in text else _SPACED_DIGITS.findall(",".join(entry[:LONGEST_VALUE] for entry in entries))
     entries[-1] = f"{entries[-1]} {unit}".strip()
-    spaced = (
-        None
-        if ";" in text
-        else next(filter(None, map(_SPACED_DIGITS.search, (e[:LONGEST_VALUE] for e in entries))), None)
+    return entries, tuple(
+        f"{each} is read as one entry. If it is more, put commas between them." for each in spaced[:1]
     )
-    return entries, (f"{spaced[0]} is read as one entry. If it is more, put a comma between them.",) if spaced else ()
+
+
+def _on_one_line(typed: str) -> str:
+    """Cells pasted from a spreadsheet are an entry each, whatever commas they hold."""
+    cells = [tidied(cell).rstrip(";") for cell in re.split(r"[\n\t]", typed) if cell.strip()]
+    if len(cells) > 1 and all(_ONE_CELL.fullmatch(cell) for cell in cells):
+        return ";".join(cells)
+    return tidied(typed)
+
+
+def _unbracketed(text: str) -> tuple[str, str]:
+    """What is inside any brackets round the entries, and what follows them."""
+    bracketed = _BRACKETED.fullmatch(text)
+    return (bracketed[1].strip(), bracketed[2]) if bracketed else (text, "")
 
 
 def _split(text: str) -> list[str]:
     if ";" in text:
         return _AND.sub(";", text).split(";")
-    if "," in text and not _GAP.search(text.replace(" and ", ",")):
-        if len(re.findall(",| and ", text)) == 1 and _TIGHT_COMMA.search(text) and "." not in text:
+    with_commas = _AND.sub(",", text)
+    if "," in text and not _GAP.search(with_commas):
+        if with_commas.count(",") == 1 and _TIGHT_COMMA.search(text) and "." not in text:
             raise _unclear("a comma")
-        return _AND.sub(",", text).split(",")
-    if _LOOSE_COMMA.search(text):
-        entries = _LOOSE_COMMA.split(_AND.sub(", ", text))
-    else:
-        entries = _GAP.split(_AND.sub(" ", text))
-        check_length(len(entries))
-        if re.search(r"(?<![0-9./])[0-9]+ [0-9]+/[0-9]| 0[0-9]", text) or len({*map(_unit_text, entries)} - {""}) > 1:
-            raise _unclear("a space")
-    # Inside an entry a comma is trusted only if every entry has one, or a sign to mark where it starts.
-    if _TIGHT_COMMA.search(text) and not (
-        (all("," in entry or entry.strip() == "0" for entry in entries if entry)
-        and not (_LOOSE_COMMA.search(text) and "0" in map(str.strip, entries)))
-        or all(entry.lstrip().startswith(("+", "-")) for entry in entries)
-    ):
+        return with_commas.split(",")
+    entries = _LOOSE_COMMA.split(_AND.sub(", ", text)) if _LOOSE_COMMA.search(text) else _split_at_gaps(text)
+    if _TIGHT_COMMA.search(text) and not _commas_are_inside(entries):
         raise _unclear("a comma")
     return entries
+
+
+def _split_at_gaps(text: str) -> list[str]:
+    entries = _GAP.split(_AND.sub(" ", text))
+    check_length(len(entries))
+    # Several units suggest entries such as 5 ft 6 in.
+    if _GAP_IN_NUMBER.search(text) or len({*map(_unit_text, entries)} - {""}) > 1:
+        raise _unclear("a space")
+    return entries
+
+
+def _commas_are_inside(entries: list[str]) -> bool:
+    """Whether "0,4" is surely one entry: every entry has such a comma, or a sign to mark where it starts."""
+    return all("," in entry for entry in entries) or all(entry.lstrip().startswith(("+", "-")) for entry in entries)
 
 
 def _unclear(mark: str) -> TutorError:
@@ -108,10 +120,10 @@ def _by_axes(text: str, kind: Kind) -> list[str] | None:
         return ["0"] * 3
     if not kind.si_code and (axis := _AXIS.fullmatch(text)):
         return [f"{axis[1]}1" if name == axis[2].lower() else "0" for name in "xyz"]
-    inside, after = bracketed.groups() if (bracketed := _BRACKETED.fullmatch(text)) else (text, "")
+    inside, after = _unbracketed(text)
     found: dict[str, str] = {}
     while (term := _COMPONENT.match(inside)) and term[3] not in found and (term[1] or not found):
-        found[term[3]], inside = term[1] + (term[2] or "1"), inside[term.end() :]
+        found[term[3]], inside = term[1].strip("+") + (term[2] or "1"), inside[term.end() :]
     rest = f"{inside} {after}".strip()
     if found and rest[:1] in tuple("+-0123456789,"):
         raise TutorError("input", 'write each of i, j and k once, with the unit at the end: "3i - 2k m/s".')
@@ -130,9 +142,8 @@ def _measures(entries: list[str], kind: Kind, layout: str, warnings: tuple[str, 
     if not any(entries):
         raise TutorError("input", "the list is empty.")
     units = [_unit_text(entry) for entry in entries]
-    shared = "" if any(units[:-1]) else units[-1]
-    if len(entries) > 1 and re.search(r"[^\^0-9-][0-9.]+ ?[A-Za-z'\"]", shared) and not table_unit(shared, kind):
-        shared = ""  # the last entry is like 30° 15′, whose minutes are its own
+    # Only the last entry has a unit: it is everyone's, unless a further number follows it, as in 30° 15′.
+    shared = "" if any(units[:-1]) or _FURTHER_NUMBER.search(units[-1]) else units[-1]
     items: list[Measure] = []
     for position, (entry, unit) in enumerate(zip(entries, units, strict=True), 1):
         try:

@@ -5,22 +5,23 @@ from dataclasses import replace
 from functools import cache
 
 from tutor.errors import TutorError, quoted
-from tutor.model.expressions import Num, Quotient, Sum, negated
+from tutor.model.digits import exact
+from tutor.model.expressions import TWO, Expr, Num, Pi, Quotient, Sum, negated, times
 from tutor.model.kinds import ANGLE, AREA, COUNT, FORCE, LENGTH, MASS, Kind
 from tutor.model.units import DEGREE, Unit
 from tutor.model.values import Measure
 from tutor.reading.numbers import Number, leading_number, worked_out
-from tutor.reading.units import expectation, table_unit, unit_for
+from tutor.reading.units import CIRCULAR_FREQUENCY, expectation, is_foreign, printable, table_unit, unit_for
 
 LONGEST_VALUE = 200
 
 _PLUS_MINUS = re.compile(r"(?:±|\+ ?/? ?-|plus or minus) ?", re.IGNORECASE)
 _RATIO = re.compile(r"(?::|in )(.+)")
-_SCALE = re.compile(r" ?[=:≡] ?| (?:to|represents|equals) |(?: per |/ ?)(?=[0-9])(?<![0-9]/)", re.IGNORECASE)
+_SCALE = re.compile(r" ?[=:≡] ?| (?:to|represents|equals) |(?: per |(?<![0-9π])(?<!pi) ?/ ?)(?=[0-9])", re.IGNORECASE)
 _PIECE = r"""([0-9]+(?:\.[0-9]+)?(?: [0-9]+/[0-9]+|/[0-9]+)?) ?([A-Za-z]+|[°'"])"""
 _COMPOUND = re.compile(rf"([-+]?) ?{_PIECE}(?: |(?<=[°'])-?){_PIECE}(?: ?{_PIECE})?")
 _OF_ARC = {"min": "'", "minute": "'", "sec": '"', "second": '"'}
-_RATES = {"/s": "per second", "/min": "per minute", "/h": "per hour"}
+_IN_PROSE = {"arcmin": "′", "arcsec": "″", "/s": "per second", "/min": "per minute", "/h": "per hour"}
 
 
 def read_measure(text: str, kind: Kind, *, whole_swing: bool = False) -> Measure:
@@ -44,18 +45,29 @@ def read_measure(text: str, kind: Kind, *, whole_swing: bool = False) -> Measure
         if kind.si_code and number.value:
             raise TutorError("input", f"it needs a unit. Expected {expectation(kind)}.")
         return replace(_measure(number, kind.si), text=number.text)
-    if rest[0] in "0123456789,;+±^=:" and not rest.startswith("1/"):
+    if rest[0] in "0123456789,;+±^=:" and not rest.startswith(("1/", "1 /")):
         raise TutorError("input", f"expected one number and its unit, but {quoted(rest)} follows {number.text}.")
     if kind is MASS and not table_unit(rest, MASS) and (force := table_unit(rest, FORCE)):
         weight = _measure(number, force)
         warning = f"{weight.text} is a force, so it is taken as the weight, and divided by g to give the mass."
         return replace(weight, is_weight=True, warnings=(*weight.warnings, warning))
-    return _measure(number, unit_for(rest, kind))
+    return _in_table_units(number, unit_for(rest, kind), kind)
+
+
+def _in_table_units(number: Number, unit: Unit, kind: Kind) -> Measure:
+    """A unit that the working could not print is converted at once, and the arithmetic kept to be shown."""
+    if unit.code == CIRCULAR_FREQUENCY:
+        written: Expr = Quotient(number.expr, times(TWO, Pi()))
+    elif is_foreign(unit):
+        written = times(number.expr, Num(exact(unit.factor)))
+    else:
+        return _measure(number, unit)
+    return replace(_measure(worked_out(written, "", number.warnings), kind.si), text=with_unit(number.text, unit))
 
 
 def with_unit(number: str, unit: Unit) -> str:
     """'8 t', '6°', '30 per minute'."""
-    text = _RATES.get(unit.text, unit.text)
+    text = _IN_PROSE.get(unit.text, unit.text)
     return f"{number}{text}" if text[:1] in "°′″" else f"{number} {text}"
 
 
@@ -99,7 +111,7 @@ def _scale(first: str, second: str, kind: Kind) -> Measure:
     if not below or not real_rest:
         example = f"1 {'mm' if kind.drawn == -1 else 'mm^2'} = 5 {_represented(kind).answer_unit(0).code}"
         raise TutorError("input", f'a scale needs a unit on each side, as in "{example}".')
-    above = unit_for(real_rest, _represented(kind))
+    above = printable(unit_for(real_rest, _represented(kind)), kind)
     code, shown = f"{above.code}/{below.code}", f"{above.text}/{below.text}"
     unit = Unit(code, above.factor / below.factor, kind.si.dimension, shown, above.imperial or below.imperial)
     number = real if drawn.value == 1 else worked_out(Quotient(real.expr, drawn.expr), "")

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from tutor.errors import TutorError
-from tutor.model.digits import exact, in_prose
+from tutor.model.digits import exact, in_prose, plain
 from tutor.model.evaluation import evaluate
 from tutor.model.expressions import Call, Expr, Num, Pi, Quotient, negated, plus, times
 
@@ -37,10 +37,11 @@ def worked_out(written: Expr, text: str, warnings: tuple[str, ...] = ()) -> Numb
 
 _TEN_TO = r"10 ?\^ ?([-+]?[0-9]+)(?![0-9]|[.,][0-9])"
 _POWER_OF_TEN = re.compile(_TEN_TO)
+_TIMES_TEN = re.compile(rf" ?[×xX*·] ?{_TEN_TO}")
 _DECIMAL = re.compile(
     r"((?:[1-9][0-9]{0,2}(?:[ _][0-9]{3}(?![0-9]))+|[0-9]+|(?=\.[0-9]))(?:[.,][0-9]+)*"
     r"(?:(?<=[.,][0-9]{3})(?: [0-9]{3}(?![0-9/]))+(?: [0-9]{1,2}(?![0-9/]))?)?)(?:(?<=[0-9])\.(?![0-9.]))?"
-    rf"(?:[eE]([-+]?[0-9]+)| ?[×xX*·] ?{_TEN_TO})?"
+    rf"(?:[eE]([-+]?[0-9]+)|{_TIMES_TEN.pattern})?"
 )
 _MIXED = re.compile(r"([0-9]+)(?: |-| and )([1-9][0-9]*)/([0-9]+)(?![0-9]|[.,][0-9])")
 _PI = re.compile(r"π|pi(?![a-z])", re.IGNORECASE)
@@ -86,6 +87,8 @@ def _arithmetic(text: str) -> tuple[Number, str] | None:
     while (joint := _OPERATOR.match(rest)) and (found := _factor(rest[joint.end() :])):
         factor, operator = found[0], joint[1]
         if operator == "/":
+            if _TIMES_TEN.search(rest.removesuffix(found[1])):
+                raise TutorError("input", "the power of ten could be above or below the line. Write a plain decimal.")
             written: Expr = Quotient(number.expr, factor.expr)
         elif not factor.written and not (operator and previous.written):
             break
@@ -94,9 +97,14 @@ def _arithmetic(text: str) -> tuple[Number, str] | None:
         else:
             written = times(number.expr, factor.expr)
         sign = "/" if operator == "/" else " × " if divided or not factor.written else ""
-        number = worked_out(written, f"{number.text}{sign}{factor.text}", number.warnings + factor.warnings)
+        number = worked_out(written, _operand(number) + sign + _operand(factor), number.warnings + factor.warnings)
         previous, divided, rest = factor, divided or operator == "/", found[1]
     return number, rest
+
+
+def _operand(number: Number) -> str:
+    """Without the gaps and × of running text, which would change the meaning of 12 345/678."""
+    return number.text if number.written else plain(number.digits)
 
 
 def _factor(text: str) -> tuple[Number, str] | None:

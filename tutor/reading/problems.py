@@ -33,13 +33,15 @@ def problem_from_table(table: Table, source: str) -> Problem:
 def check_format(table: Table) -> None:
     """Comes before any other check, since a later format may have keys that this one lacks."""
     for key, number in table.items():
-        if str(key).lower() == "format" and str(number) != str(FORMAT):
-            if type(number) is int and number > FORMAT:
+        if str(key).lower() == "format" and number not in (FORMAT, str(FORMAT)):
+            if isinstance(number, int) and FORMAT < number < 1000:
                 raise _bad(f"it is in format {number}, and this version of tutor reads format {FORMAT}. Upgrade tutor.")
             raise _bad(f"format is the version of the file's layout: write format = {FORMAT}, or leave it out.")
 
 
 def _problem(typed: Table, source: str) -> Problem:
+    if not typed:
+        raise _bad("it is empty. `tutor bank` lists problems to start from.")
     check_format(typed)
     if any(str(key).lower() == "question" and isinstance(value, list) for key, value in typed.items()):
         raise _bad("it has [[question]]s, so it is a paper and not a problem.")
@@ -116,10 +118,10 @@ def _marks(table: Table) -> float | None:
     if "marks" not in table:
         return None
     try:
-        marks = float(str(table["marks"]))
-    except ValueError:
+        marks = float(table["marks"])
+    except (TypeError, ValueError, OverflowError):
         marks = math.nan
-    if not 0 <= marks < math.inf:
+    if isinstance(table["marks"], bool) or not 0 <= marks < math.inf:
         raise _bad("marks must be a number, zero or more.")
     return int(marks) if marks.is_integer() else marks
 
@@ -136,7 +138,9 @@ def _flat(table: Table, key: str) -> dict[str, Typed]:
                 raise _bad(
                     f"{names[-1]} has landed in [{key}], like all below that heading. Move it above the heading."
                 )
-            if isinstance(value, Mapping) and value and len(names) < DEEPEST:
+            if len(names) > DEEPEST:
+                raise _bad(f"[{key}] is nested beyond the limit of {DEEPEST} levels.")
+            if isinstance(value, Mapping) and value:
                 add(value, names)
             elif isinstance(value, Mapping):
                 raise _bad(f"{quoted(name)} in [{key}] has no value.")

@@ -17,7 +17,7 @@ _TOKEN = re.compile(
     rf"""
       (?P<kept> \#[^\n]* | '''[\s\S]*?'{{3,5}} | '(?!'')[^'\n]*' )
     | \"\"\" (?P<long> (?:[^"\\]|\\[\s\S]|"(?!"")|"(?=\"\"\"))*+ ) \"\"\"
-    | (?!["“”„]{{3}}) " (?P<short> (?:[^"\\\n]|\\.)*+ ) "
+    | (?!\"\"\") " (?P<short> (?:[^"\\\n]|\\.)*+ ) "
     | ["“”„]{{3}} (?P<curly_long> [\s\S]*? ) ["“”]{{3}}{_THEN}
     | (?!["“”„]{{3}}) ["“”„«] (?P<curly> [^\n]*? ) ["“”»]{_THEN}
     | (?!''') ['‘’‚] (?P<single> [^\n]*? ) ['‘’]{_THEN}
@@ -31,6 +31,7 @@ _ESCAPE = re.compile(
     r"""\\(?:[\\"]|u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|[ \t]*\r?\n|[tr](?![A-Za-z]))|(\\n[a-z]*|\\|\$|")"""
 )
 _COMMANDS_IN_N = re.compile(r"\\n(?:u|eq?|abla|ot|otin|oindent|ewline|ewpage|ewcommand|onumber|ormalsize)")
+_FENCED = re.compile(r"(\s*+)```[a-z]*(\n.*\n)```", re.DOTALL)
 _ASSIGNMENT = re.compile(r"\s*([^=:]+?)\s*([=:])\s*(.*?)\s*(?:#.*)?")
 
 
@@ -40,6 +41,8 @@ def read_table(path: Path) -> dict[str, Any]:
 
 def parse_table(text: str, source: str) -> dict[str, Any]:
     """The table, with its keys as typed. `source` names the text in messages."""
+    if fenced := _FENCED.fullmatch(text.rstrip()):  # as copied from a Markdown page
+        text = fenced[1] + fenced[2]
     mended = _mended(text, source)
     try:
         return tomllib.loads(mended)

@@ -29,6 +29,7 @@ _EITHER = {
     '"': ("arcsec", "in"),
 }
 _AMBIGUOUS = dict.fromkeys(("ton", "tons", "mt"), "write t for 1000 kg, short_ton for 2000 lb or long_ton for 2240 lb")
+_NEVER_JOINED = {"ms", "rev", "rpm", "P", "cP", "PS"}
 _LONGEST_RUN = 3
 
 
@@ -39,7 +40,7 @@ def _any_case() -> dict[str, tuple[str, ...]]:
         spellings[name.lower()] = (*spellings.get(name.lower(), ()), name)
     for code, names in _NAMES.items():
         for prefix, letter in _PREFIXES.items():
-            if not prefix or letter + code in ATOMS:
+            if not prefix or (letter + code in ATOMS and letter + code != "min"):
                 for name in names.split():
                     endings = ("", "s") if len(name) > 1 else ("",)
                     spellings.update({prefix + name + ending: (letter + code,) for ending in endings})
@@ -76,7 +77,7 @@ def _runs(word: str, most: int) -> Iterator[tuple[str, ...]]:
         for length in range(1, min(len(word), 4) + 1):
             head = word[:length]
             for code in _whole(head):
-                if code in ATOMS and code.lower().startswith(head.lower()) and code != "ms":
+                if code in ATOMS and code.lower().startswith(head.lower()) and code not in _NEVER_JOINED:
                     yield from ((code, *rest) for rest in _runs(word[length:], most - 1))
 
 

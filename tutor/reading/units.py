@@ -14,6 +14,8 @@ from tutor.model.units import ATOMS, NO_UNIT, Atom, Dimension, Unit, composed, f
 from tutor.reading.characters import tidied
 from tutor.reading.unit_words import known_words, looked_up, meanings
 
+CIRCULAR_FREQUENCY = "rad/s/rev"  # the code of rad/s where Hz is expected
+
 _LONGEST, _MOST_WORDS, _MOST_READINGS = 100, 6, 200
 _TURNING, _RATE = unit("rad/s").dimension, unit("Hz").dimension
 _LENGTH, _TIME, _ANGLE = (unit(code).dimension for code in ("m", "s", "rad"))
@@ -45,11 +47,22 @@ class _Word(NamedTuple):
 
 
 def read_unit(text: str, kind: Kind, name: str) -> Unit:
-    """The unit of this kind that the text stands for. Its `factor` always leads to the kind's SI unit."""
+    """The unit to give an answer in. Its `factor` always leads to the kind's SI unit."""
     try:
-        return unit_for(tidied(text), kind)
+        return printable(unit_for(tidied(text), kind), kind)
     except TutorError as error:
         raise error.within(f"{name} in {quoted(text)}") from None
+
+
+def is_foreign(found: Unit) -> bool:
+    """Whether a part of it came from pint. The printers know only our own table."""
+    return any(name not in ATOMS for name, _ in factors_of(found.code))
+
+
+def printable(found: Unit, kind: Kind) -> Unit:
+    if is_foreign(found):
+        raise TutorError("input", f"{found.text} cannot be used here. Expected {expectation(kind)}.")
+    return found
 
 
 @lru_cache(maxsize=1024)
@@ -64,7 +77,7 @@ def table_unit(text: str, kind: Kind) -> Unit | None:
 
 @lru_cache(maxsize=1024)
 def unit_for(text: str, kind: Kind) -> Unit:
-    """As `read_unit`, for tidied text. A refusal gives the reason alone."""
+    """The unit of this kind that tidied text stands for. A refusal gives the reason alone."""
     readings = _readings(text, use_pint=True)
     fitting = _fitting(readings, kind)
     if len(fitting) == 1:
@@ -113,6 +126,7 @@ def _counting_turns(reading: Unit, wanted: Dimension) -> Unit:
         return unit(code) if code == "rpm" else replace(unit(code), text=reading.text)
     if wanted == _RATE and reading.dimension == _TURNING:
         code = "/min" if reading.code == "rpm" else f"{reading.code}/rev"
+        code = re.sub(r"^rev(/.*)/rev$", r"\1", code)
         return replace(reading, code=code, factor=reading.factor / math.tau, dimension=_RATE)
     return reading
 

@@ -13,15 +13,16 @@ from tutor.model.values import Measure, Measures
 from tutor.reading.characters import tidied
 from tutor.reading.lists import check_length, read_list, read_vector
 from tutor.reading.measures import read_measure, with_unit
-from tutor.reading.units import table_unit
+from tutor.reading.units import CIRCULAR_FREQUENCY, table_unit
 
 _PLAIN = re.compile(r"((?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?) ?([A-Za-z%][A-Za-z0-9*/^]{0,20})")
 
 
 def read_value(typed: object, quantity: Quantity, name: str) -> Measure | Measures:
     """Read text, a bare number, a list of those or a pint quantity. `name` is what messages call it."""
+    # Most values are a plain number and unit, and are worth a short cut.
     plain = _PLAIN.fullmatch(typed) if isinstance(typed, str) and quantity.shape == "number" else None
-    if plain and (unit := table_unit(plain[2], quantity.kind)):  # most values, and worth a short cut
+    if plain and (unit := table_unit(plain[2], quantity.kind)) and unit.code != CIRCULAR_FREQUENCY:
         digits = plain[1]
         text = with_unit(digits if len(digits) < 5 else in_prose(digits), unit)
         return Measure(float(digits) * unit.factor, digits, unit, text)
