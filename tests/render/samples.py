@@ -1,0 +1,192 @@
+"""Solutions built by hand, so that printing is tested apart from solving."""
+
+import io
+import re
+
+from tutor.model.document import Answer, Document, Figure, Part, Working
+from tutor.model.expressions import Slot, Var, rebuilt
+from tutor.model.notation import expression
+from tutor.model.steps import Calculation, Line, Pattern, Piece, Prose, Step, Table
+from tutor.model.units import unit
+
+JOINER = re.compile(r"(∴|[=<>≤≥≈]|, or|, so|;)")
+
+
+def piece(text, joiner=""):
+    """From "#8000 * #0.6^2 [kg*m^2]": a number after # fills a slot, and the unit is in square brackets."""
+    formula, _, code = text.strip().removesuffix("]").partition("[")
+    numbers = []
+
+    def slot(match):
+        numbers.append(match[1])
+        return f"slot{len(numbers) - 1}"
+
+    def slotted(expr):
+        is_slot = isinstance(expr, Var) and expr.name.startswith("slot")
+        return Slot(int(expr.name[4:])) if is_slot else rebuilt(expr, slotted)
+
+    tree = slotted(expression(re.sub(r"#(-?[\d.]+(?:e-?\d+)?)", slot, formula)))
+    return Piece(joiner, Pattern(tree), tuple(numbers), unit(code))
+
+
+def line(text, **fields):
+    """Arithmetic that is followed by "=" and a number is recorded as a calculation. ";" parts a list."""
+    parts = ["", *JOINER.split(text)]
+    pairs = zip(parts[::2], parts[1::2], strict=True)
+    pieces = tuple(piece(text, joiner.replace(";", ",")) for joiner, text in pairs if text.strip())
+    calculations = tuple(
+        Calculation(first.pattern, first.numbers, second.numbers[0])
+        for first, second in zip(pieces, pieces[1:], strict=False)
+        if first.numbers and first.pattern.expr != Slot(0) and second.pattern.expr == Slot(0) and second.joiner == "="
+        if "Var" not in repr(first.pattern.expr)
+    )
+    return Line(pieces, calculations, **fields)
+
+
+def step(caption, *body):
+    return Step(caption, tuple(line(item) if isinstance(item, str) else item for item in body))
+
+
+def answer(text):
+    return line(text, is_answer=True)
+
+
+def working(steps, givens=(), **fields):
+    blank = Working("gyroscope.ship", {}, (), "", (), "", tuple(steps), {}, ())
+    return blank._replace(given_lines=tuple(line(one) if isinstance(one, str) else one for one in givens), **fields)
+
+
+def document(*steps, title="A title", statement=""):
+    return Document(title, statement, (Part("", "", working(steps)),))
+
+
+def _image(kind):
+    from matplotlib.figure import Figure as Drawing
+
+    drawing, file = Drawing(figsize=(4, 1.6)), io.BytesIO()
+    drawing.subplots().plot([0, 1, 2, 3], [0, 1, -1, 0], color="black")
+    drawing.savefig(file, format=kind)
+    return file.getvalue()
+
+
+FIGURE = Figure("turning-moment", "Turning moment $T$ against crank angle", 'A "zigzag" about the mean', _image)
+
+SHIP_WORKING = working(
+    [
+        step("Mass moment of inertia of the rotor", "I = m*k^2 = #8000 * #0.6^2 = #2880 [kg*m^2]"),
+        step("Angular velocity of precession", "omega_p = v/R = #27.78/#75 = #0.3704 [rad/s]"),
+        step(
+            "Gyroscopic couple",
+            answer("C = I*omega*omega_p = #2880 * #188.5 * #0.3704 = #2.011e5 [N*m] = #201.1 [kN*m]"),
+        ),
+        step(
+            "Effect on the ship",
+            Prose(
+                "Seen from the stern the rotor turns clockwise, so its angular momentum $I\\omega$ points forward. "
+                "Steering left carries it to port, and the hull feels the opposite couple: "
+                "the bow rises and the stern dips.",
+                is_answer=True,
+            ),
+        ),
+    ],
+    [
+        "m = #8 [t] = #8000 [kg]",
+        "k = #0.6 [m]",
+        "N = #1800 [rpm], or omega = 2*pi*#1800/60 = #188.5 [rad/s]",
+        "v = #100 [km/h] = #100*1000/3600 = #27.78 [m/s]",
+        "R = #75 [m]",
+    ],
+    given={"mass": "8 t", "turn": "left"},
+    find="the gyroscopic couple $C$, and its effect on the ship",
+    answers={
+        "couple": Answer("201.1 kN·m", 201061.93, unit("kN*m")),
+        "effect": Answer("The bow rises and the stern dips.", word="bow-rises"),
+    },
+)
+SHIP = Document(
+    "Turbine rotor of a ship",
+    "A rotor of 8 t runs at 1800 r.p.m. while its ship steers left at 100 km/h. Find the couple $C$ and its effect.",
+    (Part("", "", SHIP_WORKING),),
+)
+
+ENERGIES = Table(
+    (),
+    (
+        ("A", line("E"), "", ""),
+        ("B", line("E + #52"), "", "greatest"),
+        ("C", line("E + #52 - #124"), line("= E - #72"), ""),
+        ("D", line("E - #72 + #92"), line("= E + #20"), ""),
+        ("E", line("E + #20 - #140"), line("= E - #120"), "least"),
+        ("F", line("E - #120 + #120"), line("= E"), "as at A, so the cycle closes"),
+    ),
+    "llll",
+)
+FLYWHEEL_WORKING = working(
+    [
+        step("Energy that 1 mm² of the diagram stands for", "#600 * #0.05236 = #31.42 [N*m]"),
+        step("Energy at each isolation point, in mm², taking it as $E$ at A", ENERGIES),
+        step(
+            "Maximum fluctuation of energy",
+            "Delta_E = E + #52 - (E - #120) = #172 [mm^2] = #172 * #31.42 = #5404 [N*m]",
+        ),
+        step(
+            "Mass of the flywheel, taken as a thin rim",
+            "Delta_E = m*R^2*omega^2*C_s",
+            "#5404 = m * #0.5^2 * #62.83^2 * #0.03 = #29.61*m",
+            answer("∴ m = #5404/#29.61 = #182.5 [kg]"),
+        ),
+    ],
+    [
+        "#1 [mm] = #600 [N*m]",
+        "#1 [mm] = #3 [deg] = #3*pi/180 = #0.05236 [rad]",
+        "R = #0.5 [m]",
+        line("C_s = 2 * #0.015 = #0.03", lead="speed within ±1.5 %, so"),
+    ],
+    find="the mass of the flywheel $m$",
+    assumptions=("The arms and the hub add nothing to the inertia.",),
+    warnings=("The rim runs at 31.42 m/s, which is fast for cast iron.",),
+)
+FLYWHEEL = Document(
+    "Flywheel of a multi-cylinder engine", "", (Part("", "", FLYWHEEL_WORKING, figures=lambda: (FIGURE,)),)
+)
+
+HARTNELL_WORKING = working(
+    [
+        step(
+            "Radii in the lowest and highest positions",
+            "r_1 = r - x*a/b = #0.125 - #0.012*#0.14/#0.09 = #0.1063 [m]",
+            line("r_2 = r + x*a/b = #0.125 + #0.012*#0.14/#0.09 = #0.1437 [m]", remark="sleeve at the top"),
+        ),
+        step(
+            "Least speed $N'_{1}$: lowest position, sleeve falling",
+            "m*omega_1^2*r_1*a = (S_1 - f)*b/2",
+            "#2.7*omega_1^2*#0.1063*#0.14 = (#161.08 - #14)*#0.09/2",
+            answer("∴ omega_1 = sqrt(#6.618/#0.04019) = #12.83 [rad/s], or N_1 = 60*#12.83/(2*pi) = #122.5 [rpm]"),
+        ),
+        step(
+            "Forces at each end",
+            Table(
+                ("Position", "$r$ (m)", "$F_c$ (N)"),
+                (
+                    ("lowest", line("#0.1063"), line("#2.7*#12.83^2*#0.1063 = #47.24")),
+                    ("highest", line("#0.1437"), answer("#2.7*#16.86^2*#0.1437 = #110.3")),
+                ),
+                "lrr",
+            ),
+        ),
+    ],
+    ["m = #2.7 [kg]", "a = #140 [mm] = #0.14 [m]"],
+    given_words="obliquity neglected",
+    find="the least speed $N_{1}$",
+)
+HARTNELL = Document(
+    "Hartnell governor with friction",
+    "A Hartnell governor has balls of 2.7 kg.\n\nFriction at the sleeve is $f = 14$ N.",
+    (
+        Part("a", "Find the least speed.", HARTNELL_WORKING, marks=6),
+        Part("b", "What is hunting?", None, "The speed swings about its mean without settling.", marks=1),
+    ),
+    marks=7,
+)
+
+SOLUTIONS = {"ship": SHIP, "flywheel": FLYWHEEL, "hartnell": HARTNELL}

@@ -1,0 +1,81 @@
+"""A Line's pieces, each with its sign and unit, in Unicode and in LaTeX."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from tutor.model.expressions import Degrees, Num, Slot, Var, Words
+from tutor.model.steps import SIGNS, THEREFORE, Line, Piece
+from tutor.render.maths import latex, unicode
+from tutor.render.maths.alphabet import COMMANDS
+from tutor.render.maths.printer import BREAK
+from tutor.render.prose import as_mathematics, readable
+
+LATEX_SIGNS = {sign: f"{sign} " if sign in "=<>" else f"\\{COMMANDS[sign]} " for sign in SIGNS}
+LATEX_SIGNS |= {"": "", THEREFORE: r"\therefore\ "}
+
+
+@lru_cache(maxsize=256)
+def joining_words(joiner: str) -> tuple[str, str]:
+    """The punctuation that ends the piece before, and the words that start the next: (",", "or") for ", or"."""
+    words = joiner.lstrip(",;:. ")
+    return joiner.removesuffix(words).strip(), words.strip()
+
+
+def piece_latex(piece: Piece) -> str:
+    """With its sign but without joining words, and with BREAK wherever it may be broken."""
+    formula = latex.LATEX.pattern(piece.pattern, piece.numbers)
+    return LATEX_SIGNS.get(piece.joiner, "") + formula + latex.after_number(piece.unit.code)
+
+
+def line_latex(line: Line) -> str:
+    """The whole line as one formula, its words included."""
+    text = as_mathematics(line.lead) + r"\quad" if line.lead else ""
+    for piece in line.pieces:
+        if piece.joiner not in LATEX_SIGNS:
+            punctuation, words = joining_words(piece.joiner)
+            text += punctuation + (rf"\quad {as_mathematics(words)}\quad" if words else "\\")
+        text += " " + piece_latex(piece)
+    text += rf"\quad {as_mathematics(line.remark)}" if line.remark else ""
+    return text.replace(BREAK, "").strip()
+
+
+def line_segments(line: Line) -> list[str]:
+    """The line in Unicode, cut before each piece. Each segment starts with its gap and may hold BREAKs."""
+    segments = [readable(line.lead)] if line.lead else []
+    for piece in line.pieces:
+        if piece.joiner in LATEX_SIGNS:
+            start = f" {piece.joiner} " if piece.joiner in SIGNS else f"  {piece.joiner} " if piece.joiner else "  "
+        else:
+            punctuation, words = joining_words(piece.joiner)
+            segments[-1:] = [last + punctuation for last in segments[-1:]]
+            start = f"  {readable(words)}  " if words else " "
+        segments.append(
+            start + unicode.UNICODE.pattern(piece.pattern, piece.numbers) + unicode.after_number(piece.unit)
+        )
+    if line.remark:
+        segments.append(f"   {readable(line.remark)}")
+    return segments
+
+
+def line_text(line: Line) -> str:
+    return "".join(line_segments(line)).replace(BREAK, "").strip()
+
+
+def cell_text(cell: str | Line) -> str:
+    return readable(cell) if isinstance(cell, str) else line_text(cell)
+
+
+def given_rows(lines: Iterable[Line]) -> list[list[Line]]:
+    """Givens as they are set out: the plain ones share the first row, and each one with working has its own."""
+    plain: list[Line] = []
+    rows = [plain]
+    for line in lines:
+        if line.lead or line.remark or not all(map(_is_plain, line.pieces)):
+            rows.append([line])
+        else:
+            plain.append(line)
+    return rows if plain else rows[1:]
+
+
+def _is_plain(piece: Piece) -> bool:
+    return piece.joiner in ("", "=") and isinstance(piece.pattern.expr, Slot | Var | Num | Degrees | Words)

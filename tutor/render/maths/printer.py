@@ -1,0 +1,242 @@
+"""Prints a formula in the order written. Which brackets and signs it needs is decided here, once for all notations."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from enum import IntEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+from tutor.model.expressions import (
+    TRIGONOMETRIC,
+    Call,
+    Degrees,
+    Expr,
+    Num,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Slot,
+    Sum,
+    Var,
+    Words,
+    children,
+    walk,
+)
+from tutor.model.steps import Pattern
+from tutor.render.maths.alphabet import GREEK
+
+BREAK = "\x1f"  # marks where a long formula may be broken; what lies between two marks is well-formed
+_SLOT = "\x1e"
+
+
+class Binding(IntEnum):
+    """How firmly something printed holds together. It is bracketed where a firmer binding is needed."""
+
+    SUM = 0
+    QUOTIENT = 1
+    PRODUCT = 2
+    FUNCTION = 3
+    POWER = 4
+    NUMBER = 5
+    SYMBOL = 6
+
+
+class Printed(NamedTuple):
+    text: str
+    binding: Binding
+
+
+class Printer(ABC):
+    """The rules of printing. A subclass supplies one notation's signs."""
+
+    name: str
+    minus: str
+    times: str  # between numbers
+    beside: str  # between symbols
+    dot: str  # between symbols that would otherwise run together
+    before_function: str
+    degree: str
+
+    def __init__(self) -> None:
+        self._number = lru_cache(maxsize=4096)(self._bracketed_number)
+
+    def pattern(self, pattern: Pattern, numbers: Sequence[str]) -> str:
+        """The formula with its numbers in place."""
+        try:
+            form, slots = pattern.printed[self.name]
+        except KeyError:
+            form, slots = pattern.printed[self.name] = self._compiled(pattern.expr)
+        if not slots:
+            return str(form)
+        return str(form % tuple([self._number(numbers[index], at_least) for index, at_least in slots]))
+
+    def _compiled(self, expr: Expr) -> tuple[str, list[tuple[int, int]]]:
+        parts = self.show(expr).split(_SLOT)
+        slots = [(int(slot[1:]), int(slot[0])) for slot in parts[1::2]]
+        return "%s".join(part.replace("%", "%%") for part in parts[::2]) if slots else parts[0], slots
+
+    def show(self, expr: Expr, at_least: Binding = Binding.SUM) -> str:
+        if isinstance(expr, Slot):
+            return f"{_SLOT}{at_least:d}{expr.index}{_SLOT}"
+        if isinstance(expr, Num):
+            return self._number(expr.digits, at_least)
+        text, binding = self._node(expr)
+        return text if binding >= at_least else self.brackets(text, expr)
+
+    def _bracketed_number(self, number: str, at_least: int) -> str:
+        text, binding = self.number(number)
+        return f"({text})" if (Binding.SUM if number[0] == "-" else binding) < at_least else text
+
+    def _node(self, expr: Expr) -> Printed:
+        match expr:
+            case Var(name):
+                return Printed(self.symbol(name), Binding.SYMBOL)
+            case Pi():
+                return Printed(self.symbol("pi"), Binding.SYMBOL)
+            case Words(text):
+                return Printed(self.words(text), Binding.POWER if " " in text else Binding.SYMBOL)
+            case Degrees(number):
+                return Printed(self.show(number, Binding.NUMBER) + self.degree, Binding.POWER)
+            case Sum(terms):
+                return Printed(self._sum(terms), Binding.SUM)
+            case Product(factors):
+                return self._product(factors)
+            case Quotient(top, bottom):
+                return self.quotient(top, bottom)
+            case Power(Call(function, (angle,)), Num(digits)) if function in TRIGONOMETRIC and digits.isdigit():
+                return self._applied(self.power(self.function(function), Num(digits)), angle)
+            case Power(base, exponent):
+                return Printed(self.power(self._base(base), exponent), Binding.POWER)
+            case Call(function, args):
+                return self._call(function, args)
+        raise TypeError(f"{expr} cannot be printed")
+
+    def _base(self, base: Expr) -> str:
+        is_whole_constant = isinstance(base, Num) and base.digits.isdigit()
+        return self.show(base, Binding.NUMBER if is_whole_constant else Binding.SYMBOL)
+
+    def _sum(self, terms: Sequence[tuple[int, Expr]]) -> str:
+        text = ""
+        for sign, term in terms:
+            mark = "+" if sign > 0 else self.minus
+            text += f"{BREAK} {mark} " if text else mark.strip("+")
+            text += self.show(term, Binding.QUOTIENT)
+        return text
+
+    def _product(self, factors: Sequence[Expr]) -> Printed:
+        *leading, last = factors
+        shown = [self.show(factor, Binding.PRODUCT) for factor in leading] + [self.show(last, Binding.QUOTIENT)]
+        has_coefficient = len(factors) == 2 and not _has_slots(last)
+        is_arithmetic = any(map(_has_slots, factors)) and not has_coefficient
+        text = shown[0]
+        for before, after, next_text in zip(factors, factors[1:], shown[1:], strict=False):
+            text += self._between(before, after, is_arithmetic) + next_text
+        return Printed(text, Binding.QUOTIENT if self.is_slashed(last) else Binding.PRODUCT)
+
+    def _between(self, before: Expr, after: Expr, is_arithmetic: bool) -> str:
+        first = _first_factor(after)
+        if isinstance(before, Num) and before.digits.isdigit() and _is_greek(first) and not self.is_stacked(after):
+            return ""
+        if is_arithmetic or isinstance(first, Num | Slot | Degrees | Words) or isinstance(before, Words):
+            return BREAK + self.times
+        if isinstance(before, Slot) and isinstance(first, Pi):
+            return self.times
+        if ends_in_function(first):
+            return self.before_function
+        if isinstance(before, Pi) and isinstance(first, Var):
+            return self.beside.strip("·")
+        return self.dot if ends_in_function(before) else self.beside
+
+    def _call(self, function: str, args: Sequence[Expr]) -> Printed:
+        match function, args:
+            case "sqrt" | "cbrt", (radicand,):
+                return self.root(radicand, cube=function == "cbrt")
+            case "exp", (exponent,):
+                return Printed(self.power("e", exponent), Binding.POWER)
+            case "abs", (inside,):
+                return Printed(self.brackets(self.show(inside), inside, "||"), Binding.SYMBOL)
+            case "Sum", (term,):
+                return Printed(f"{self.symbol('Sigma')} {self.show(term, Binding.QUOTIENT)}", Binding.QUOTIENT)
+            case "asin" | "acos" | "atan", (ratio,):
+                return self._applied(self.power(self.function(function[1:]), Num("-1")), ratio, bare=False)
+            case "log", (number,):
+                return self._applied(self.function("ln"), number)
+            case _, (angle,) if function in TRIGONOMETRIC:
+                return self._applied(self.function(function), angle)
+        listed = f",{BREAK} ".join(self.show(arg) for arg in args)
+        return Printed(self.function(function) + self.brackets(listed, Call(function, tuple(args))), Binding.POWER)
+
+    def _applied(self, function: str, argument: Expr, *, bare: bool = True) -> Printed:
+        if not (bare and _needs_no_brackets(argument)):
+            return Printed(function + self.brackets(self.show(argument), argument), Binding.POWER)
+        if isinstance(argument, Degrees):
+            return Printed(f"{function} {self.show(argument)}", Binding.FUNCTION)
+        return Printed(f"{function} {self.show(argument, Binding.PRODUCT)}", Binding.FUNCTION)
+
+    def is_slashed(self, expr: Expr) -> bool:
+        """Whether it is a quotient written on one line."""
+        return isinstance(expr, Quotient) and not self.is_stacked(expr)
+
+    @abstractmethod
+    def is_stacked(self, expr: Expr) -> bool:
+        """Whether it is a quotient written as one thing above another."""
+
+    @abstractmethod
+    def number(self, number: str) -> Printed: ...
+
+    @abstractmethod
+    def symbol(self, name: str) -> str: ...
+
+    @abstractmethod
+    def words(self, text: str) -> str: ...
+
+    @abstractmethod
+    def function(self, name: str) -> str: ...
+
+    @abstractmethod
+    def brackets(self, text: str, inside: Expr, pair: str = "()") -> str: ...
+
+    @abstractmethod
+    def power(self, base: str, exponent: Expr) -> str: ...
+
+    @abstractmethod
+    def root(self, radicand: Expr, *, cube: bool) -> Printed: ...
+
+    def quotient(self, top: Expr, bottom: Expr) -> Printed:
+        """On one line, with a slash."""
+        above = self.show(top, Binding.POWER if ends_in_function(top) else Binding.PRODUCT)
+        return Printed(f"{above}/{self.show(bottom, Binding.FUNCTION)}", Binding.QUOTIENT)
+
+
+def ends_in_function(expr: Expr) -> bool:
+    """Whether it ends like `sin θ`, so that what follows could be read as more of the angle."""
+    match expr:
+        case Product(factors):
+            return ends_in_function(factors[-1])
+        case Power(Call(function) as base, Num()) if function in TRIGONOMETRIC:
+            return ends_in_function(base)
+        case Call(function, (argument,)):
+            return (function in TRIGONOMETRIC or function == "log") and _needs_no_brackets(argument)
+    return False
+
+
+def _needs_no_brackets(argument: Expr) -> bool:
+    match argument:
+        case Product((Num(digits), Var() as angle)):
+            return digits.isdigit() and _is_greek(angle)
+        case Degrees(number):
+            return isinstance(number, Num | Slot)
+    return isinstance(argument, Var | Num | Slot | Pi)
+
+
+def _first_factor(expr: Expr) -> Expr:
+    return _first_factor(children(expr)[0]) if isinstance(expr, Product | Quotient | Power) else expr
+
+
+def _is_greek(expr: Expr) -> bool:
+    return isinstance(expr, Pi) or (isinstance(expr, Var) and expr.name.partition("_")[0].rstrip("'") in GREEK)
+
+
+def _has_slots(expr: Expr) -> bool:
+    return any(isinstance(node, Slot) for node in walk(expr))

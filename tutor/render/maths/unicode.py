@@ -1,0 +1,54 @@
+"""Formulas on one line of plain text: m·k², 2πN/60, √(6.618/0.04019)."""
+
+from tutor.model.digits import in_prose, laid_out
+from tutor.model.expressions import ONE, TWO, Expr, Num, Quotient
+from tutor.model.units import Unit
+from tutor.render.maths.alphabet import GREEK, ORDINARY_SHAPES, primes, script
+from tutor.render.maths.printer import BREAK, Binding, Printed, Printer
+from tutor.render.maths.symbols import parts_of
+
+
+class UnicodePrinter(Printer):
+    name = "unicode"
+    minus, times, beside, dot, before_function, degree = "−", " × ", "·", "·", " ", "°"
+
+    def is_stacked(self, expr: Expr) -> bool:
+        return expr == Quotient(ONE, TWO)
+
+    def number(self, number: str) -> Printed:
+        return Printed(in_prose(number), Binding.PRODUCT if laid_out(number)[1] else Binding.NUMBER)
+
+    def symbol(self, name: str) -> str:
+        symbol = parts_of(name)
+        text = "Δ" * symbol.is_change + GREEK.get(symbol.letters, symbol.letters) + primes(symbol.primes)
+        if symbol.subscripts:
+            text += script("_", ",".join(GREEK.get(part, part) for part in symbol.subscripts))
+        return self.words(text.translate(ORDINARY_SHAPES))
+
+    def words(self, text: str) -> str:
+        return "".join(char if char.isprintable() else " " for char in text)
+
+    def function(self, name: str) -> str:
+        return name
+
+    def brackets(self, text: str, inside: Expr, pair: str = "()") -> str:
+        return pair[0] + text + pair[1]
+
+    def power(self, base: str, exponent: Expr) -> str:
+        if isinstance(exponent, Num):
+            return base + script("^", self.show(exponent))
+        return f"{base}^{self.show(exponent, Binding.NUMBER).replace(BREAK, '')}"
+
+    def root(self, radicand: Expr, *, cube: bool) -> Printed:
+        return Printed(("∛" if cube else "√") + self.show(radicand, Binding.NUMBER), Binding.POWER)
+
+    def quotient(self, top: Expr, bottom: Expr) -> Printed:
+        return Printed("½", Binding.POWER) if (top, bottom) == (ONE, TWO) else super().quotient(top, bottom)
+
+
+UNICODE = UnicodePrinter()
+
+
+def after_number(unit: Unit) -> str:
+    """The unit with the gap that parts it from its number."""
+    return unit.text if unit.code in ("", "deg") else f" {unit.text}"

@@ -1,0 +1,94 @@
+"""Any kind of document, in any format: a template's name and what to fill it with."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from tutor.errors import TutorError
+from tutor.render.data import json_text
+from tutor.render.formats import FORMATS, format_for, format_named
+from tutor.render.job import CURRENT, Job
+from tutor.render.output import check_destination, write_file
+
+
+class Page(NamedTuple):
+    """`template` names a file in each folder of templates. The frame reads `title` and `footer` from the context."""
+
+    template: str
+    context: Mapping[str, Any]
+    data: Callable[[], object] | None = None  # what the json format prints
+
+    def render(
+        self,
+        format: str,
+        *,
+        fragment: bool = False,
+        templates: Path | None = None,
+        width: int = 100,
+        figures: bool = True,
+    ) -> str:
+        form = format_named(format)
+        if form.is_binary:
+            raise TutorError("input", f"The {format} format needs a file: add -o NAME{form.endings[0]}.")
+        job = Job(width, form.image_kind if figures and not form.images_beside else None)
+        return self._filled(format, job, templates, fragment)
+
+    def save(
+        self,
+        path: Path,
+        format: str | None = None,
+        *,
+        fragment: bool = False,
+        templates: Path | None = None,
+        figures: bool = True,
+    ) -> list[str]:
+        """Writes the file, and any images beside it. Returns the notices."""
+        check_destination(path)
+        format = format_for(path, format)
+        form = FORMATS[format]
+        stem = path.stem if form.images_beside or format == "pdf" else None
+        job = Job(image_kind=form.image_kind if figures else None, stem=stem)
+        source = self._filled(format, job, templates, fragment and not form.is_binary)
+        if form.is_binary:
+            from tutor.render.binary import docx, pdf
+
+            write_file(path, pdf(source, job.images, templates) if format == "pdf" else docx(source, templates))
+        else:
+            for name, image in job.images.items():
+                write_file(path.with_name(name), image)
+            write_file(path, source)
+        return _notices(source, format)
+
+    def notices(self, format: str) -> list[str]:
+        """What the reader should be told about this format, such as characters that it cannot print."""
+        format_named(format)
+        return _notices(self._filled(format, Job(), None, True), format) if format in ("latex", "pdf") else []
+
+    def _filled(self, format: str, job: Job, templates: Path | None, fragment: bool) -> str:
+        if format == "json":
+            if self.data is None:
+                raise TutorError("input", "This document has no json form. Choose another format.")
+            return json_text(self.data())
+        from tutor.render.environment import fill
+
+        token = CURRENT.set(job)
+        try:
+            context = {"title": "", "footer": "", "format": format, **self.context}
+            return fill(self.template, context, FORMATS[format].language, templates, fragment=fragment)
+        finally:
+            CURRENT.reset(token)
+
+
+def _notices(source: str, format: str) -> list[str]:
+    if format == "latex":
+        from tutor.render.notations.latex import unprintable
+
+        lost, remedy = unprintable(source), "Use the pdf, docx or html format to keep them."
+    elif format == "pdf":
+        from tutor.render.binary import without_font
+
+        lost, remedy = without_font(source), "Install a font that has them, or use the docx or html format."
+    else:
+        return []
+    listed = " ".join(lost[:30]) + " …" * (len(lost) > 30)
+    return [f"These characters print as empty boxes in the {format} format: {listed}. {remedy}"] if lost else []

@@ -1,0 +1,62 @@
+"""Prose: plain text in which `$...$` is mathematics, provided that it holds nothing else."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import lru_cache
+
+from tutor.render.maths.inline import as_latex, as_unicode
+from tutor.render.maths.latex import words
+from tutor.render.maths.printer import BREAK
+from tutor.render.maths.syntax import NotMathsError, Row, parse
+
+_SPAN = re.compile(r"\\\$|(\$\$?)((?:[^$\\]|\\.){1,2000})\1(?!\d)")
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]")
+
+
+def tidy(text: str) -> str:
+    """On one line, without the control characters that could garble a page or a terminal."""
+    return unicodedata.normalize("NFC", re.sub(r"[^\S\xa0]+", " ", _CONTROLS.sub("", text)))
+
+
+def paragraphs(text: str) -> list[str]:
+    return [part.strip() for part in re.split(r"\n\s*\n", text) if part.strip()] if "\n" in text or not text else [text]
+
+
+def spans(prose: str) -> Iterator[str | Row]:
+    """Stretches of text and of mathematics. What cannot be read as mathematics stays text, dollar signs and all."""
+    prose = tidy(prose)
+    text, position = "", 0
+    while match := _SPAN.search(prose, position):
+        text += prose[position : match.start()]
+        row = _mathematics(match[2] or "")
+        if row:
+            yield from (text, row) if text else (row,)
+            text, position = "", match.end()
+        else:
+            text, position = text + "$", match.start() + 1 if match[2] else match.end()
+    if text := text + prose[position:]:
+        yield text
+
+
+def _mathematics(source: str) -> Row:
+    # "$5 or $" is about money, but "$ a = b $" is not.
+    is_padded = source.startswith(" ") and source.endswith(" ") and re.search(r"[\\_^=]|^ [A-Za-z] $", source)
+    if source != source.strip() and not is_padded:
+        return ()
+    try:
+        return parse(source)
+    except NotMathsError:
+        return ()
+
+
+@lru_cache(maxsize=4096)
+def readable(prose: str) -> str:
+    """As plain text, its mathematics in Unicode."""
+    return "".join(span if isinstance(span, str) else as_unicode(span).strip() for span in spans(prose))
+
+
+@lru_cache(maxsize=4096)
+def as_mathematics(prose: str) -> str:
+    """As LaTeX for use inside mathematics, its words in \\text."""
+    return "".join(words(span) if isinstance(span, str) else as_latex(span) for span in spans(prose)).replace(BREAK, "")
