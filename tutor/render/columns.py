@@ -64,9 +64,9 @@ def panel_rows(panel: Panel, mark: str) -> list[str]:
     rows = _table_row(panel.heading, panel.columns)
     if rows:
         rows.append((" " * GAP).join("─" * column.width for column in panel.columns))
-    for cells in panel.rows:
-        rows += _table_row(cells, panel.columns)
-        if any(isinstance(cell, Line) and cell.is_answer for cell in cells):
+    for row in panel.rows:
+        rows += _table_row(row.cells, panel.columns)
+        if row.is_answer:
             rows[-1] += " " * GAP + mark
     return [row.rstrip() for row in rows]
 

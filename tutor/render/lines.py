@@ -21,6 +21,11 @@ def joining_words(joiner: str) -> tuple[str, str]:
     return joiner.removesuffix(words).strip(), words.strip()
 
 
+def is_subject(piece: Piece) -> bool:
+    """Whether it is the symbol that opens an equation, which must not be left alone at the end of a row."""
+    return piece.joiner not in SIGNS and type(piece.pattern.expr) is Var
+
+
 def piece_latex(piece: Piece) -> str:
     """With its sign but without joining words, and with BREAK wherever it may be broken."""
     formula = latex.LATEX.pattern(piece.pattern, piece.numbers)
@@ -42,16 +47,19 @@ def line_latex(line: Line) -> str:
 def line_segments(line: Line) -> list[str]:
     """The line in Unicode, cut before each piece. Each segment starts with its gap and may hold BREAKs."""
     segments = [readable(line.lead)] if line.lead else []
-    for piece in line.pieces:
-        if piece.joiner in LATEX_SIGNS:
-            start = f" {piece.joiner} " if piece.joiner in SIGNS else f"  {piece.joiner} " if piece.joiner else "  "
+    for before, piece in zip((None, *line.pieces), line.pieces, strict=False):
+        text = unicode.UNICODE.pattern(piece.pattern, piece.numbers) + unicode.after_number(piece.unit)
+        if piece.joiner in SIGNS:
+            text = f" {piece.joiner} {text}"
+            if len(segments) > 1 and before and is_subject(before):
+                text = segments.pop() + BREAK + text
+        elif piece.joiner in LATEX_SIGNS:
+            text = "  " + f"{piece.joiner} {text}".lstrip()
         else:
             punctuation, words = joining_words(piece.joiner)
             segments[-1:] = [last + punctuation for last in segments[-1:]]
-            start = f"  {readable(words)}  " if words else " "
-        segments.append(
-            start + unicode.UNICODE.pattern(piece.pattern, piece.numbers) + unicode.after_number(piece.unit)
-        )
+            text = f"  {readable(words)}  {text}" if words else f" {text}"
+        segments.append(text)
     if line.remark:
         segments.append(f"   {readable(line.remark)}")
     return segments

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from tutor.model.steps import Line, Table
 from tutor.render.lines import cell_text
 
+PAPER = 92  # characters across a printed page
 GAP = 3  # characters between columns
 _NARROWEST_WRAPPED = 24
 
@@ -15,13 +16,25 @@ class Column(NamedTuple):
     wraps: bool
 
 
+class Row(NamedTuple):
+    cells: list[str | Line]
+
+    @property
+    def is_answer(self) -> bool:
+        return any(isinstance(cell, Line) and cell.is_answer for cell in self.cells)
+
+
 class Panel(NamedTuple):
     columns: list[Column]
     heading: list[str | Line]  # empty when the table has none
-    rows: list[list[str | Line]]
+    rows: list[Row]
+
+    @property
+    def has_answers(self) -> bool:
+        return any(row.is_answer for row in self.rows)
 
 
-def panels(table: Table, width: int) -> list[Panel]:
+def panels(table: Table, width: int = PAPER) -> list[Panel]:
     """Long cells wrap. If that is not enough, the table goes on in further panels that repeat its first column."""
     count = max(map(len, (table.heading, *table.rows)))
     grid: list[list[str | Line]] = [[*row, *[""] * (count - len(row))] for row in (table.heading, *table.rows)]
@@ -32,7 +45,7 @@ def panels(table: Table, width: int) -> list[Panel]:
     found = []
     for group in _groups([column.width for column in columns], width):
         heading, *rows = ([row[index] for index in group] for row in grid)
-        found.append(Panel([columns[index] for index in group], heading if any(heading) else [], rows))
+        found.append(Panel([columns[index] for index in group], heading if any(heading) else [], list(map(Row, rows))))
     return found
 
 

@@ -1,0 +1,3 @@
+{% include "definitions.typ" %}
+
+{{ body }}

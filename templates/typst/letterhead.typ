@@ -1,0 +1,1 @@
+{# Printed at the top of the first page of every document. #}

@@ -1,0 +1,50 @@
+"""MathML from LaTeX, mended where browsers and latex2mathml do not meet."""
+
+import html
+import re
+from functools import lru_cache
+from xml.etree.ElementTree import Element, tostring
+
+from latex2mathml.converter import convert_to_element
+
+from tutor.render.maths.alphabet import FUNCTION_NAMES, GREEK
+
+_FUNCTION = rf"\\(?:{'|'.join(FUNCTION_NAMES)})(?![a-z])"
+_FUNCTION_AFTER_FACTOR = re.compile(rf"(\\[A-Za-z]+|[\w)}}]) *(?={_FUNCTION})")
+_FUNCTION_BEFORE_FACTOR = re.compile(rf"({_FUNCTION}(?:\^\{{[^{{}}]*\}}|\^\w)?+) *+(?!\(|\\left|[_^}}]|$)")
+_UPRIGHT = frozenset(letter for letter in GREEK.values() if letter.isupper())
+
+
+@lru_cache(maxsize=4096)
+def mathml(latex: str, *, displayed: bool = False, continues: bool = False) -> str:
+    """One <math> element. When it `continues` a formula, its first sign is spaced as one between two terms."""
+    root = convert_to_element(_with_function_spacing(latex))
+    root.attrib = {"displaystyle": "true"} if displayed else {}
+    for element in root.iter():
+        _mend(element)
+    if continues and len(root[0]) and root[0][0].tag == "mo":
+        root[0][0].set("form", "infix")
+    return tostring(root, encoding="unicode", short_empty_elements=False)
+
+
+def _with_function_spacing(latex: str) -> str:
+    """TeX parts a function's name from its neighbours by itself; MathML has to be told."""
+    latex = _FUNCTION_AFTER_FACTOR.sub(_spaced_if_factor, latex)
+    return _FUNCTION_BEFORE_FACTOR.sub(r"\1\\,", latex)
+
+
+def _spaced_if_factor(match: re.Match[str]) -> str:
+    is_factor = not match[1].startswith("\\") or match[1][1:] in GREEK
+    return match[1] + r"\," if is_factor else match[0]
+
+
+def _mend(element: Element) -> None:
+    # latex2mathml leaves character references in its text, and does not escape the text around them.
+    element.text = text = html.unescape(element.text or "")
+    if element.tag == "mi" and text in _UPRIGHT:
+        element.set("mathvariant", "normal")
+    elif element.tag == "mo" and (text in FUNCTION_NAMES or text in ("/", "′", "″")):
+        element.attrib |= {"lspace": "0", "rspace": "0"}
+    elif element.tag == "msup" and html.unescape("".join(element[-1].itertext())) == "∘":
+        element.tag, element[-1] = "mrow", Element("mtext")
+        element[-1].text = "°"
