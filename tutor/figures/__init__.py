@@ -1,0 +1,20 @@
+"""Drawings of problems. The topic `gyroscope.four-wheeler` is drawn by `gyroscope/four_wheeler.py`."""
+
+from importlib import import_module
+
+from tutor.model.document import Figure
+from tutor.model.scene import Scene
+
+
+def figures_for(scene: Scene) -> tuple[Figure, ...]:
+    """The topic's figures for this problem; none if the topic has no module here."""
+    name = f"{__name__}.{scene.topic.replace('-', '_')}"
+    try:
+        module = import_module(name)
+    except ModuleNotFoundError as error:
+        if f"{name}.".startswith(f"{error.name}."):
+            return ()
+        raise
+    from tutor.figures.kit import Facts
+
+    return tuple(module.figures(Facts(scene)))

@@ -1,0 +1,116 @@
+"""The right-angled lever of the Hartnell, Hartung and Wilson-Hartnell governors, to the right of the spindle."""
+
+import cmath
+import math
+from typing import NamedTuple
+
+from tutor.figures.governor.positions import HIGH, LOW, Position, positions_with
+from tutor.figures.kit import (
+    CENTRE,
+    DASHED,
+    DOWN,
+    GREY,
+    LEFT,
+    RIGHT,
+    THIN,
+    UP,
+    WHITE,
+    Facts,
+    Panel,
+    Pen,
+    lines,
+    parts,
+    polar,
+)
+from tutor.model.kinds import ANGLE, FORCE, LENGTH
+
+BALL_RADIUS, ROLLER_RADIUS = 3.6, 1.4
+_LONGER_ARM, _SHORTEST_ARM = 31, 20
+
+
+class BellCrank(NamedTuple):
+    """Points in millimetres on the paper, from the fulcrum."""
+
+    ball: complex
+    roller: complex
+    spindle: float  # x of the axis
+
+    def draw(self, panel: Panel, fulcrum: complex = 0) -> None:
+        panel.line(self.ball, fulcrum, self.roller, pen=Pen(0.8))
+        panel.dot(self.ball, radius=BALL_RADIUS, fill=GREY)
+        panel.dot(self.roller, radius=ROLLER_RADIUS, fill=WHITE)
+        parts.pin(panel, fulcrum)
+
+
+def bell_crank(facts: Facts, tilt: float = 0) -> BellCrank:
+    """The arms are in proportion where they are known; the spindle stands just clear of the roller."""
+    ratio = (facts.value("ball_arm") or 0) / (facts.value("sleeve_arm") or math.inf) or 1.4
+    upright, level = (max(_SHORTEST_ARM, _LONGER_ARM * min(1, share)) for share in (ratio, 1 / ratio))
+    turn = polar(1, -tilt)
+    return BellCrank(upright * UP * turn, level * LEFT * turn, -level - 7)
+
+
+def ends_or_known(facts: Facts) -> list[Position]:
+    """The positions to draw: the two ends of the travel or, failing those, whichever have a force or a radius."""
+    known = positions_with(facts, "controlling_force") or positions_with(facts, "radius")
+    return [LOW, HIGH] if LOW in known and HIGH in known else known[:2]
+
+
+def free_body(facts: Facts, position: Position, load: str) -> tuple[Panel, BellCrank]:
+    """One lever with its centrifugal force and weight, and with the force labelled `load` on its roller."""
+    prefix, subscript, title = position
+    panel, tilt = Panel(title), _tilt(facts, position)
+    crank, upright = bell_crank(facts, tilt), bell_crank(facts)
+    ball, roller, spindle = crank.ball, crank.roller, min(crank.spindle, -36)
+    oblique = facts.scene.words.get("obliquity") == "included" and tilt != 0
+    panel.line(complex(spindle, ball.imag - 5), complex(spindle, ball.imag + 9), pen=CENTRE)
+    panel.label("axis", complex(spindle, ball.imag + 9))
+    if tilt:
+        panel.line(upright.ball, 0, upright.roller, pen=DASHED)
+    crank.draw(panel)
+    panel.label("O", 0, RIGHT + DOWN, clear=1)
+
+    # With friction the centrifugal force differs from the controlling force F, which leaves friction out.
+    outward = facts.label(f"F{subscript}", prefix + "controlling_force", FORCE)
+    if facts.has("friction_force"):
+        outward = f"$m omega{subscript}^2 r{subscript}$"
+    reach = max(8, ball.real + BALL_RADIUS + 10) - ball.real
+    panel.force(ball, RIGHT, length=reach - BALL_RADIUS, clear=BALL_RADIUS)
+    panel.label(outward, ball + reach - 2, UP + RIGHT / 2, clear=0.6)
+    panel.force(roller, DOWN, length=8, clear=ROLLER_RADIUS, push=True)
+    panel.label(load, roller + 6 * UP, LEFT, clear=0.6)
+    panel.force(ball, DOWN, length=8, clear=BALL_RADIUS, push=True)
+    panel.label("$m g$", ball + (BALL_RADIUS + 5) * UP, RIGHT if tilt >= 0 else LEFT)
+    panel.dot(ball, radius=0.4)
+    panel.dimension(complex(spindle, ball.imag), ball, facts.radius(f"r{subscript}", prefix + "radius"))
+
+    arms = facts.label("a", "ball_arm", LENGTH), facts.label("b", "sleeve_arm", LENGTH)
+    if oblique:
+        arms = f"$a cos phi{subscript}$", f"$b cos phi{subscript}$"
+        _lean(panel, facts, position, ball)
+    side = max(5, ball.real + BALL_RADIUS + 6)
+    panel.line(1.8, side + 1, pen=THIN)
+    panel.dimension(complex(side, ball.imag), side, arms[0])
+    below = min(0, roller.imag) - ROLLER_RADIUS
+    panel.dimension(complex(roller.real, below), below * UP, arms[1], -4)
+    return panel, crank
+
+
+def _lean(panel: Panel, facts: Facts, position: Position, ball: complex) -> None:
+    """The tilt, and the moment arm that it gives the ball's weight."""
+    angle, top = f"phi{position.subscript}", (ball.imag + BALL_RADIUS + 8) * UP
+    panel.line(abs(ball) * UP, top, pen=DASHED)
+    left, right = sorted((0, ball.real))
+    label = lines(facts.stated(angle, position.prefix + "tilt_angle", ANGLE), f"$a sin {angle}$")
+    panel.dimension(left + top, right + top, label, 2.5)
+    panel.angle(0, math.pi / 2, cmath.phase(ball), f"${angle}$", radius=0.62 * abs(ball))
+
+
+def _tilt(facts: Facts, position: Position) -> float:
+    """Of the ball arm, outward. Where the problem leaves it open, the arm is upright halfway through its travel."""
+    tilt, arm = facts.value(position.prefix + "tilt_angle"), facts.value("ball_arm")
+    if tilt is not None:
+        return tilt if abs(tilt) > 1e-9 else 0
+    low, high, radius = map(facts.value, ("low.radius", "high.radius", position.prefix + "radius"))
+    upright = facts.value("fulcrum_radius") or (low and high and (low + high) / 2)
+    return math.asin(max(-0.7, min(0.7, (radius - upright) / arm))) if radius and upright and arm else 0
