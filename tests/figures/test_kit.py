@@ -17,7 +17,7 @@ from tutor.model.units import unit
 
 
 def drawn(*panels):
-    return figure("trial", *panels, caption="A trial.", alt='A "trial" <figure>.')
+    return figure("trial", *panels, caption="A trial.", alt='A "trial" <figure>\x00.')
 
 
 def labelled(*texts):

@@ -10,7 +10,7 @@ from tutor.figures.kit.panel import Panel
 from tutor.figures.kit.placing import placed
 
 PAGE_WIDTH = 150
-_WIDEST_ROW = PAGE_WIDTH / 0.88  # a row that is a little too wide is shrunk, not broken
+_WIDEST_ROW = PAGE_WIDTH / 0.85  # a row that is a little too wide is shrunk, not broken
 _GUTTER, _ROW_GAP, _TITLE_GAP, _MARGIN = 7, 6, 2.5, 1
 _MOST_FOR_LEVEL = 6
 

@@ -27,7 +27,11 @@ def verbatim(text: str) -> str:
     """A user's text, made to print as typed on one line of a label, or between the braces of `$m_{...}$`."""
     if len(text) > _LONGEST_VERBATIM:
         text = text[: _LONGEST_VERBATIM - 1] + "…"
-    return "".join(char if char.isprintable() else " " for char in text).translate(_HIDE)
+    return printable(text).translate(_HIDE)
+
+
+def printable(text: str) -> str:
+    return "".join(char if char.isprintable() else " " for char in text)
 
 
 def pieces(line: str) -> Iterator[Piece]:

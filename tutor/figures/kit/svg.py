@@ -4,6 +4,7 @@ from html import escape
 
 from tutor.figures.kit.layout import print_scale
 from tutor.figures.kit.marks import BLACK, Run, Shape, Sheet
+from tutor.figures.kit.markup import printable
 
 _UNITS_PER_MM = 20  # whole numbers are then fine enough, and short
 _FONTS = "STIXGeneral,'Times New Roman','Liberation Serif',Times,serif"
@@ -15,7 +16,7 @@ def as_svg(sheet: Sheet, alt: str) -> bytes:
     width, height = _units(box.width), _units(box.height)
     elements = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{box.width * scale:.1f}mm" height="{box.height * scale:.1f}mm"'
-        f' viewBox="0 0 {width} {height}" role="img" aria-label="{escape(alt)}">',
+        f' viewBox="0 0 {width} {height}" role="img" aria-label="{escape(printable(alt))}">',
         f'<rect width="{width}" height="{height}" fill="#fff"/>',
         '<g fill="none" stroke="#000" stroke-linejoin="round">',
         *(_path(shape, corner) for shape in sheet.shapes),
@@ -42,7 +43,7 @@ def _text(run: Run, corner: complex) -> str:
     """The length is fixed, so that a label keeps to its place in whichever font the reader has."""
     x, y = _position(run.start, corner)
     slant = ' font-style="italic"' if run.italic else ""
-    fit = f' textLength="{_units(run.width)}" lengthAdjust="spacingAndGlyphs"' if len(run.text) > 1 else ""
+    fit = f' textLength="{_units(run.width)}" lengthAdjust="spacingAndGlyphs"'
     letters = escape(run.text).replace(" ", "\N{NO-BREAK SPACE}")
     return f'<text x="{x}" y="{y}" font-size="{_units(run.size)}"{slant}{fit}>{letters}</text>'
 
