@@ -1,4 +1,4 @@
-#set document(title: {{ title | string_literal }})
+#set document(title: {{ title | string_literal }}, date: none)
 #set text(font: "New Computer Modern", size: 11pt, lang: "en")
 #set page(paper: "a4", margin: 22mm, footer: context text(0.9em)[
   {{ footer }} #h(1fr) Page #counter(page).display() of #counter(page).final().first()

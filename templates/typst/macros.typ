@@ -31,7 +31,7 @@
 
 {% macro table(table) %}
 {% for panel in table | panels %}
-#prose(table(
+#prose({{ ("block" if panel.columns | selectattr("wraps") | list else "shrunk") | safe }}(table(
   columns: {{ (panel.columns | length + panel.has_answers) | safe }}, stroke: none, inset: (x: 0.55em, y: 0.4em),
   align: ({% for column in panel.columns %}{{ {"l": "left", "c": "center", "r": "right"}[column.align] | safe }} + horizon, {% endfor %}horizon),
 {% if panel.heading %}
@@ -43,7 +43,7 @@
 {% if panel.heading %}
   table.hline(stroke: 0.7pt),
 {% endif %}
-))
+)))
 {% endfor %}
 {% endmacro %}
 
@@ -101,25 +101,25 @@
 {% endfor %}
 {% endmacro %}
 
-{% macro part(part, solved=true) %}
+{% macro part(part) %}
 {% if part.letter or part.statement %}
 {{ statement(part.statement, part.letter and "(%s)" % part.letter, part.marks) -}}
 {% endif %}
-{% if solved and part.working %}
+{% if part.working %}
 {{ working(part.working, part.figures) -}}
 {% else %}
 {{ figures(part.figures) -}}
-{% for paragraph in part.written_answer | paragraphs if solved %}
+{% for paragraph in part.written_answer | paragraphs %}
 #prose[{{ paragraph }}]
 {% endfor %}
 {% endif %}
 {% endmacro %}
 
-{% macro problem(document, label="", solved=true) %}
+{% macro problem(document, label="") %}
 {% if document.statement or label %}
 {{ statement(document.statement, label, document.marks) -}}
 {% endif %}
 {% for one in document.parts %}
-{{ part(one, solved) -}}
+{{ part(one) -}}
 {% endfor %}
 {% endmacro %}

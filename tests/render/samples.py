@@ -2,6 +2,7 @@
 
 import io
 import re
+from itertools import pairwise
 
 from tutor.model.document import Answer, Document, Figure, Part, Working
 from tutor.model.expressions import Slot, Var, rebuilt
@@ -36,7 +37,7 @@ def line(text, **fields):
     pieces = tuple(piece(text, joiner.replace(";", ",")) for joiner, text in pairs if text.strip())
     calculations = tuple(
         Calculation(first.pattern, first.numbers, second.numbers[0])
-        for first, second in zip(pieces, pieces[1:], strict=False)
+        for first, second in pairwise(pieces)
         if first.numbers and first.pattern.expr != Slot(0) and second.pattern.expr == Slot(0) and second.joiner == "="
         if "Var" not in repr(first.pattern.expr)
     )
@@ -190,3 +191,51 @@ HARTNELL = Document(
 )
 
 SOLUTIONS = {"ship": SHIP, "flywheel": FLYWHEEL, "hartnell": HARTNELL}
+
+# Each is an instruction in some format, and must come out as text in all.
+MARKUP = [
+    r"\input{other} $\input{other}$ $\def\x{y}$ ^^5cinput",
+    "<b>bold</b> &amp; <script>alert(1)</script> <!-- note -->",
+    '#strong[x] #"x" @ref <label> // comment /* more */',
+    "*stars* _under_ `code` [link](other) ![image](other.png) ~~gone~~ a|b",
+    "{{ 7 * 7 }} {% raw %} << 7 * 7 >> <% raw %>",
+    "50% of #1 costs $5 & more, or $6",
+]
+INLINE_MATHS = (
+    r"$\omega_{p}$, $\Delta E$, $N'_{1}$, $\frac{1}{2} I \omega^2$, $\sqrt[3]{x + 1}$, $\sin^2\theta$, $30^\circ$, "
+    r"$\left(\frac{a}{b}\right)^2$, $\dot\theta \ddot{x} \vec F \bar{x} \hat n \tilde a \overline{AB}$, "
+    r"$5\,\mathrm{kg\,m^2}$, $\text{a < b \& c}$, $\int_0^{2\pi} T\,d\theta$, $ω₁² ≤ 5 %$, $\left\{x\right.$, "
+    r"$|x| \ne \mathbf{F} \times \boldsymbol{\omega}$, $2\cos 2\theta$"
+)
+_TERMS = " + ".join(f"#{index}.125*#0.{index}5^2" for index in range(1, 26))
+_NUMBERS = "; ".join(f"#{index * 137} [mm^2]" for index in range(1, 60))
+FORMULAS = step(
+    "Every kind of formula: " + INLINE_MATHS,
+    "T = 5000 + 600*sin(2*theta) - r*sin(theta)^2/n = #5000 + #600*sin(#30*deg) - #-2*cos(#-45*deg)^2 [N*m]",
+    "phi = atan(a/b) = atan2(#-3, #4) = #143.1 [deg], so delta = log(x_1/x_2) ≥ #1.5e-7 [µm]",
+    "x = X*exp(-zeta*omega_n*t)*cos(omega_d*t - phi) ≈ abs(#-2/#3) < max(a, b)^(1/3) = #12 [%]",
+    "Delta_omega = 1/2*I*(omega'_1^2 - omega''^2) = cbrt(KE_max/(2*g)) = (a/b)^2*(1 - 1/n) = #3 [deg/s]",
+)
+OVERSIZED = Document(
+    "W" * 150 + " " + "long title " * 12,
+    "m" * 300 + " and $" + "+".join(f"x_{{{index}}}" for index in range(80)) + "$ and $" + "W" * 120 + "$",
+    (
+        Part(
+            "a",
+            "Müller, Dvořák, Łukasz, Ștefan, Nguyễn, ω₁², ½ °C.",
+            working(
+                [
+                    FORMULAS,
+                    step("Long sums", answer(f"x = sqrt(({_TERMS})/({_TERMS})) = #1 [m]"), f"A = {_NUMBERS}"),
+                    step("A fraction that is nearly too wide", f"y = ({' + '.join(['#123456.789012'] * 10)})/2"),
+                    step("Wide", Table(tuple(f"Heading {n}" for n in range(20)), (("12 345.678",) * 20,), "r" * 20)),
+                    step("Wordy", Table(("a", "b"), (("some words " * 30, line(f"x = {_TERMS}")),), "ll")),
+                    step("Long", Table(("$n$", "$E$"), tuple((str(n), line(f"#{n}/#7")) for n in range(70)), "rr")),
+                ],
+                [f"A = {_NUMBERS}", *(f"m_{index} = #{index} [kg]" for index in range(30))],
+                warnings=tuple(MARKUP),
+            ),
+            marks=2.5,
+        ),
+    ),
+)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from tutor.errors import TutorError
@@ -20,7 +21,8 @@ def _extra(module: str, product: str) -> Any:
     except ImportError:
         raise TutorError(
             "input",
-            f'{product} needs the "documents" extra. Install it with: pip install typst pypandoc-binary',
+            f'{product} needs the "documents" extra. In a checkout, run: pip install ".[documents]". '
+            "Anywhere else, run: pip install typst pypandoc-binary",
         ) from None
 
 
@@ -34,7 +36,10 @@ def pdf(source: str, images: Mapping[str, bytes], templates: Path | None = None)
     typst = _extra("typst", "PDF")
     files = {**_images_in(templates), **images, "main.typ": source.encode()}
     try:
-        return bytes(typst.compile(files, font_paths=_fonts()))
+        with TemporaryDirectory(prefix="tutor-") as folder:
+            for name, content in files.items():
+                Path(folder, name).write_bytes(content)
+            return bytes(typst.compile(Path(folder, "main.typ"), font_paths=_fonts()))
     except typst.TypstError as error:
         advice = f" Check the Typst templates in {templates}." if templates else ""
         raise TutorError("input", f"The PDF could not be made: {error.message}.{advice}") from None

@@ -8,7 +8,7 @@ from itertools import zip_longest
 from tutor.model.steps import Line
 from tutor.render.lines import cell_text, line_segments
 from tutor.render.maths.printer import BREAK
-from tutor.render.prose import readable
+from tutor.render.prose import readable, with_numbers_tied
 from tutor.render.tables import GAP, Column, Panel
 
 _NARROWEST = 12
@@ -21,7 +21,7 @@ def prose_rows(prose: str, width: int) -> list[str]:
 
 
 def _wrapped(text: str, width: int) -> list[str]:
-    tied = re.sub(r"(?<=\d) (?=\d{3}\b)", _TIE, text)
+    tied = with_numbers_tied(text, _TIE)
     return [row.replace(_TIE, " ") for row in textwrap.wrap(tied, max(width, _NARROWEST), break_on_hyphens=False)]
 
 

@@ -31,13 +31,21 @@ _ANGLE_BRACKETS: dict[str, Any] = {
 }
 
 
+class _Environment(jinja2.Environment):
+    """Jinja2's own escaping knows only HTML, so it is off, and what a macro prints is marked as markup here."""
+
+    concat = staticmethod(lambda parts: _markup("".join(parts)))
+
+
+def _markup(text: str) -> Markup:
+    return str.__new__(Markup, text)  # Markup(text) takes three times as long, and this is the inner loop
+
+
 def fill(name: str, context: Mapping[str, Any], language: str, folder: Path | None, *, fragment: bool) -> str:
     """The named template's text and, unless a fragment is wanted, the frame around it."""
     try:
         body = _template(name, language, folder).render(context)
-        if fragment:
-            return _template("fragment", language, folder).render(context, body=Markup(body))
-        return _template("frame", language, folder).render(context, body=Markup(body))
+        return str(_template("fragment" if fragment else "frame", language, folder).render(context, body=body))
     except TutorError:
         raise
     except Exception as error:
@@ -83,9 +91,8 @@ def _environment(language: str, folder: Path | None) -> jinja2.Environment:
     notation = _notation(language)
     ours = jinja2.FileSystemLoader(TEMPLATES / language)
     theirs = jinja2.FileSystemLoader([folder / language, folder] if folder else [], encoding="utf-8-sig")
-    environment = jinja2.Environment(
+    environment = _Environment(
         loader=jinja2.ChoiceLoader([theirs, ours, jinja2.PrefixLoader({"tutor": ours})]),
-        autoescape=True,
         finalize=_finalizer(notation),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -95,14 +102,14 @@ def _environment(language: str, folder: Path | None) -> jinja2.Environment:
         **(_ANGLE_BRACKETS if language == "latex" else {}),
     )
     environment.filters |= {
-        "plain": lambda text: Markup(notation.escape(tidy(str(text)))),
-        "maths": lambda line: Markup(notation.line(line)),
+        "plain": lambda text: _markup(notation.escape(tidy(str(text)))),
+        "maths": lambda line: _markup(notation.line(line)),
         "readable": readable,
         "paragraphs": paragraphs,
         "given_rows": given_rows,
         "panels": panels,
         "drawn": _drawn,
-        "source": lambda figure: Markup(CURRENT.get().source(figure)),
+        "source": lambda figure: _markup(CURRENT.get().source(figure)),
         "marks": lambda marks: f"{marks:g} mark{'s' * (marks != 1)}" if marks else "",
         **notation.filters(),
     }
@@ -110,9 +117,9 @@ def _environment(language: str, folder: Path | None) -> jinja2.Environment:
     return environment
 
 
-def _finalizer(notation: Notation) -> Callable[[object], Markup]:
-    """Markup is what Jinja2 leaves alone, so all else becomes Markup here, before it could be escaped as HTML."""
-    prose = lru_cache(maxsize=4096)(lambda text: Markup(notation.prose(text)))
+def _finalizer(notation: Notation) -> Callable[[object], str]:
+    """Markup is printed as it stands, and all else as prose."""
+    prose = lru_cache(maxsize=4096)(notation.prose)
     return lambda value: value if type(value) is Markup else prose(str(value))
 
 

@@ -29,6 +29,8 @@ def is_subject(piece: Piece) -> bool:
 def piece_latex(piece: Piece) -> str:
     """With its sign but without joining words, and with BREAK wherever it may be broken."""
     formula = latex.LATEX.pattern(piece.pattern, piece.numbers)
+    if piece.unit.code == "deg" and not formula.lstrip("-").replace(".", "").isdigit():
+        formula += "{}"  # it may end in a superscript of its own
     return LATEX_SIGNS.get(piece.joiner, "") + formula + latex.after_number(piece.unit.code)
 
 

@@ -52,7 +52,11 @@ class Page(NamedTuple):
         if form.is_binary:
             from tutor.render.binary import docx, pdf
 
-            write_file(path, pdf(source, job.images, templates) if format == "pdf" else docx(source, templates))
+            try:
+                content = pdf(source, job.images, templates) if format == "pdf" else docx(source, templates)
+            except OSError as error:
+                raise TutorError("input", f"Cannot make {path}: {error}.") from None
+            write_file(path, content)
         else:
             for name, image in job.images.items():
                 write_file(path.with_name(name), image)

@@ -19,6 +19,11 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", re.sub(r"[^\S\xa0]+", " ", _CONTROLS.sub("", text)))
 
 
+def with_numbers_tied(text: str, tie: str) -> str:
+    """With `tie` for each gap between thousands, so that no row ends in the middle of 201 100."""
+    return re.sub(r"(?<=\d) (?=\d{3}\b)", tie, text)
+
+
 def paragraphs(text: str) -> list[str]:
     return [part.strip() for part in re.split(r"\n\s*\n", text) if part.strip()] if "\n" in text or not text else [text]
 

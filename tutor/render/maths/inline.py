@@ -23,7 +23,7 @@ from tutor.render.maths.syntax import (
 _RELATIONS = frozenset({"=", *alphabet.RELATIONS.values()})
 _INFIX = _RELATIONS | {"+", "−", *alphabet.OPERATORS.values()}
 _OPENINGS = _INFIX | set("([{,/")
-_LONGEST_RUN = 40  # nodes with no operator between them
+_LONGEST_RUN = 24  # nodes with no operator between them
 
 
 def as_latex(row: Row) -> str:

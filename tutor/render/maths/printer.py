@@ -69,23 +69,27 @@ class Printer(ABC):
             form, slots = pattern.printed[self.name] = self._compiled(pattern.expr)
         if not slots:
             return str(form)
-        return str(form % tuple([self._number(numbers[index], at_least) for index, at_least in slots]))
+        number = self._number
+        return str(form % tuple([number(numbers[index], at_least, is_angle) for index, at_least, is_angle in slots]))
 
-    def _compiled(self, expr: Expr) -> tuple[str, list[tuple[int, int]]]:
+    def _compiled(self, expr: Expr) -> tuple[str, list[tuple[int, ...]]]:
         parts = self.show(expr).split(_SLOT)
-        slots = [(int(slot[1:]), int(slot[0])) for slot in parts[1::2]]
+        slots = [tuple(map(int, slot.split())) for slot in parts[1::2]]
         return "%s".join(part.replace("%", "%%") for part in parts[::2]) if slots else parts[0], slots
 
     def show(self, expr: Expr, at_least: Binding = Binding.SUM) -> str:
-        if isinstance(expr, Slot):
-            return f"{_SLOT}{at_least:d}{expr.index}{_SLOT}"
-        if isinstance(expr, Num):
-            return self._number(expr.digits, at_least)
+        number = expr.number if isinstance(expr, Degrees) else expr
+        if isinstance(number, Slot):
+            return f"{_SLOT}{number.index} {at_least:d} {number is not expr:d}{_SLOT}"
+        if isinstance(number, Num):
+            return self._number(number.digits, at_least, number is not expr)
         text, binding = self._node(expr)
         return text if binding >= at_least else self.brackets(text, expr)
 
-    def _bracketed_number(self, number: str, at_least: int) -> str:
+    def _bracketed_number(self, number: str, at_least: int, is_angle: int) -> str:
         text, binding = self.number(number)
+        if is_angle:
+            text, binding = (text if binding == Binding.NUMBER else f"({text})") + self.degree, Binding.NUMBER
         return f"({text})" if (Binding.SUM if number[0] == "-" else binding) < at_least else text
 
     def _node(self, expr: Expr) -> Printed:
@@ -97,7 +101,7 @@ class Printer(ABC):
             case Words(text):
                 return Printed(self.words(text), Binding.POWER if " " in text else Binding.SYMBOL)
             case Degrees(number):
-                return Printed(self.show(number, Binding.NUMBER) + self.degree, Binding.POWER)
+                return Printed(self._base(number) + self.degree, Binding.POWER)
             case Sum(terms):
                 return Printed(self._sum(terms), Binding.SUM)
             case Product(factors):
@@ -121,7 +125,8 @@ class Printer(ABC):
         for sign, term in terms:
             mark = "+" if sign > 0 else self.minus
             text += f"{BREAK} {mark} " if text else mark.strip("+")
-            text += self.show(term, Binding.QUOTIENT)
+            shown = self.show(term, Binding.QUOTIENT)
+            text += shown if len(terms) == 1 or shown.count(BREAK) > 2 else shown.replace(BREAK, "")
         return text
 
     def _product(self, factors: Sequence[Expr]) -> Printed:
@@ -170,8 +175,6 @@ class Printer(ABC):
     def _applied(self, function: str, argument: Expr, *, bare: bool = True) -> Printed:
         if not (bare and _needs_no_brackets(argument)):
             return Printed(function + self.brackets(self.show(argument), argument), Binding.POWER)
-        if isinstance(argument, Degrees):
-            return Printed(f"{function} {self.show(argument)}", Binding.FUNCTION)
         return Printed(f"{function} {self.show(argument, Binding.PRODUCT)}", Binding.FUNCTION)
 
     def is_slashed(self, expr: Expr) -> bool:

@@ -6,9 +6,8 @@ from functools import lru_cache
 
 from tutor.render.maths import alphabet
 from tutor.render.maths.printer import BREAK
-from tutor.render.notations.typeset import Typeset, with_breakable_words
+from tutor.render.notations.typeset import SHORT, SHORT_INLINE, Typeset, with_line_breaks
 
-_SHORT = 64  # a formula of no more characters than this is sure to fit on a line
 _ESCAPES = str.maketrans(
     {sign: f"\\{sign}" for sign in "#$%&_{}"}
     | {sign: f"{{{sign}}}" for sign in "[]"}
@@ -40,26 +39,22 @@ class Latex(Typeset):
 
     def escape(self, text: str) -> str:
         text = _OPENING_QUOTE.sub("“", text).replace('"', "”")
-        return _printable(_LIGATURE.sub(r"\1{}", with_breakable_words(text, BREAK).translate(_ESCAPES)))
+        return _printable(_LIGATURE.sub(r"\1{}", with_line_breaks(text, BREAK).translate(_ESCAPES)))
 
     def inline(self, latex: str) -> str:
-        return _printable(f"${_fitted(latex, '')}$")
+        return _printable(f"${_fitted(latex, '', SHORT_INLINE)}$")
 
     def displayed(self, runs: list[str]) -> str:
-        joined = r" \allowbreak".join([" " + _fitted(run, r"\displaystyle ") for run in runs])
+        joined = r" \allowbreak".join([" " + _fitted(run, r"\displaystyle ", SHORT) for run in runs])
         return _printable(rf"$\displaystyle{joined}$")
 
 
-def _fitted(latex: str, style: str) -> str:
+def _fitted(latex: str, style: str, longest: int) -> str:
     """A long formula may be broken, and any part of it that is still too wide is scaled down."""
-    if len(latex) <= _SHORT:
+    if len(latex) <= longest:
         return latex.replace(BREAK, "")
-    return r" \tutorbreak ".join(
-        chunk.strip(" ") + " " * chunk.endswith("\\ ")
-        if len(chunk) <= _SHORT
-        else rf"\tutorfit{{${style}{{}}{chunk}$}}"
-        for chunk in latex.split(BREAK)
-    )
+    parts = (part if len(part) <= longest else rf"\tutorfit{{${style}{{}}{part}$}}" for part in latex.split(BREAK))
+    return r" \tutorbreak ".join(part.lstrip(" ") for part in parts)
 
 
 def _printable(text: str) -> str:
@@ -75,7 +70,7 @@ def _spelt(text: str) -> str:
         return _SPELLINGS.get(text, text)
     if text in alphabet.COMMANDS:
         return rf"\ensuremath{{\{alphabet.COMMANDS[text]}}}"
-    letter, *accents = unicodedata.normalize("NFD", text)
+    letter, *accents = list(unicodedata.normalize("NFD", text))
     if letter.isascii() and letter.isalpha() and all(accent in _ACCENTS for accent in accents):
         for accent in accents:
             letter = f"\\{_ACCENTS[accent]}{{{letter}}}"

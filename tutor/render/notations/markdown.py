@@ -10,9 +10,10 @@ _MARKUP = re.compile(r"[\\`*_{}\[\]<>#|$~^&@]|^[-+=:%]|(?<=-)-")
 _LIST_LABEL = re.compile(r"^(\(?(?:\d+|[A-Za-z]|[ivxlc]+|[IVXLC]+))([.)])(?= |$)")
 
 # GitHub reads Markdown's own escapes and emphasis inside mathematics too, so those signs are spelt another way.
-_IN_MATHS = {r"\,": r"\thinspace ", r"\:": "\\ ", r"\;": "\\ ", r"\!": "", "<": r"\lt ", ">": r"\gt ", "|": r"\vert "}
+_IN_MATHS = {r"\,": " ", r"\:": "\\ ", r"\;": "\\ ", r"\!": "", "<": r"\lt ", ">": r"\gt ", "|": r"\vert "}
 _IN_MATHS |= {f"\\{sign}": rf"\text{{{wide}}}" for sign, wide in zip("%&#_$", "％＆＃＿＄", strict=True)}
 _RESPELT = re.compile("|".join(map(re.escape, _IN_MATHS)))
+_GAP_THAT_MATTERS = re.compile(r"(?<=\d)(?<!\^\d)\\,|\\,(?=\\mathrm|\\text)|\\mathrm\{[^{}]*\}")
 _MAY_OPEN_EMPHASIS = re.compile(r"(?<![A-Za-z0-9])_")
 
 
@@ -45,6 +46,7 @@ def _between_dollars(latex: str) -> str:
     ending = re.search(r"(?<=\d)\\,\\%(,?)$", latex)
     if ending:
         return f"{_between_dollars(latex[: ending.start()])}\xa0%{ending[1]}"
+    latex = _GAP_THAT_MATTERS.sub(lambda found: found[0].replace(r"\,", "\\ "), latex)
     latex = _MAY_OPEN_EMPHASIS.sub(" _ ", _RESPELT.sub(lambda sign: _IN_MATHS[sign[0]], latex)).strip(" ")
     return f"${latex} {{}}$" if latex.endswith("\\") or not latex else f"${latex}$"
 

@@ -8,7 +8,10 @@ from tutor.render.lines import LATEX_SIGNS, is_subject, joining_words, piece_lat
 from tutor.render.maths.inline import as_latex
 from tutor.render.maths.printer import BREAK
 from tutor.render.notations import Notation
-from tutor.render.prose import spans
+from tutor.render.prose import spans, with_numbers_tied
+
+# A formula of no more characters than this fits across a page. Prose may be all wide letters; arithmetic is not.
+SHORT, SHORT_INLINE = 64, 30
 
 _LONG_WORD = re.compile(r"[^ ]{25,}")
 _STARTS_WITH_SIGN = re.compile(r"[=<>]|\\(leq|geq|neq|approx)\b")
@@ -62,6 +65,7 @@ def continues(chunk: str) -> bool:
     return chunk.startswith(" ") or bool(_STARTS_WITH_SIGN.match(chunk))
 
 
-def with_breakable_words(text: str, mark: str) -> str:
+def with_line_breaks(text: str, mark: str) -> str:
     """With a mark at intervals in any word that is too long to be sure of fitting on a line."""
+    text = with_numbers_tied(text, "\xa0")
     return _LONG_WORD.sub(lambda word: mark.join(re.findall(r".{1,8}[\u0300-\u036f]*", word[0])), text)

@@ -6,37 +6,35 @@ from typing import Any
 
 from markupsafe import Markup
 
+from tutor.render.maths.printer import BREAK
 from tutor.render.maths.syntax import parse
 from tutor.render.maths.typst import as_typst, quoted
-from tutor.render.notations.typeset import Typeset, chunks, continues, with_breakable_words
+from tutor.render.notations.typeset import SHORT, SHORT_INLINE, Typeset, chunks, continues, with_line_breaks
 from tutor.render.prose import readable
-
-_SHORT = 64  # a formula of no more characters than this is sure to fit on a line
 
 
 class Typst(Typeset):
     ending, space, gap = ".typ", " ", "#h(1em, weak: true);"
 
     def escape(self, text: str) -> str:
-        breakable = with_breakable_words(text, "\u200b")
-        return f"#{quoted(breakable)};" if text else ""
+        return "#box();".join(f"#{quoted(part)};" for part in with_line_breaks(text, BREAK).split(BREAK) if part)
 
     def inline(self, latex: str) -> str:
-        return _equations(latex, "{}")
+        return _equations(latex, "{}", SHORT_INLINE)
 
     def displayed(self, runs: list[str]) -> str:
-        return "".join(f"#run[{_equations(run, 'display({})')}];" for run in runs)
+        return "".join(f"#run[{_equations(run, 'display({})', SHORT)}];" for run in runs)
 
     def filters(self) -> dict[str, Callable[..., Any]]:
         return {"string_literal": lambda prose: Markup(quoted(readable(prose)))}
 
 
 @lru_cache(maxsize=4096)
-def _equations(latex: str, style: str) -> str:
+def _equations(latex: str, style: str, longest: int) -> str:
     text = ""
-    for chunk in chunks(latex, _SHORT):
+    for chunk in chunks(latex, longest):
         equation = "$" + style.format('"" ' * continues(chunk) + as_typst(parse(chunk))) + "$"
-        text += f"#fit[{equation}];" if len(chunk) > _SHORT else f"#box[{equation}];"
+        text += f"#fit[{equation}];" if len(chunk) > longest else f"#box[{equation}];"
     return text
 
 
