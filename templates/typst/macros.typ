@@ -91,7 +91,8 @@
 
 {% macro working(working, drawings=(), marks=(), why=false) %}
 {{ given(working) -}}
-{{ figures(drawings) -}}
+{% set drawings = drawings | drawn %}
+{{ figures(drawings[:1]) if drawings -}}
 {% for one in working.steps %}
 {{ step(one, loop.index, marks[loop.index0] if marks else none, why) -}}
 {% endfor %}
@@ -99,6 +100,7 @@
 #v(0.6em)
 {{ labelled("Warning", warning) -}}
 {% endfor %}
+{{ figures(drawings[1:]) if drawings -}}
 {% endmacro %}
 
 {% macro part(part) %}

@@ -2,7 +2,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.render.samples import FLYWHEEL, HARTNELL, MARKUP, OVERSIZED, SOLUTIONS, document
+from tests.render.samples import FIGURE, FLYWHEEL, HARTNELL, MARKUP, OVERSIZED, SOLUTIONS, document
 from tutor.render import render
 
 EVERY_SAMPLE = pytest.mark.parametrize("solution", [*SOLUTIONS.values(), OVERSIZED], ids=[*SOLUTIONS, "oversized"])
@@ -43,3 +43,9 @@ def test_a_figure_is_inside_the_file_with_its_description(page):
 def test_figures_that_are_left_out_are_never_drawn():
     part = FLYWHEEL.parts[0]._replace(figures=lambda: pytest.fail("drawn"))
     assert "<img" not in render(FLYWHEEL._replace(parts=(part,)), "html", figures=False)
+
+
+def test_the_first_figure_comes_before_the_steps_and_the_rest_after():
+    part = FLYWHEEL.parts[0]._replace(figures=lambda: (FIGURE, FIGURE._replace(caption="Afterwards")))
+    html = render(FLYWHEEL._replace(parts=(part,)), "html")
+    assert html.index("against crank angle") < html.index("Energy that") < html.index("Ans.") < html.index("Afterwards")

@@ -127,8 +127,8 @@ def _is_a(kind: type) -> Callable[[object], bool]:
     return lambda value: isinstance(value, kind)
 
 
-def _drawn(figures: Callable[[], Iterable[Figure]] | Iterable[Figure]) -> Iterable[Figure]:
+def _drawn(figures: Callable[[], Iterable[Figure]] | Iterable[Figure]) -> tuple[Figure, ...]:
     """The figures, or none when this output does not show them."""
     if CURRENT.get().image_kind is None:
         return ()
-    return figures() if callable(figures) else figures
+    return tuple(figures() if callable(figures) else figures)

@@ -1,18 +1,7 @@
 """Typst's mathematics, from the tree of `syntax`."""
 
 from tutor.render.maths import alphabet
-from tutor.render.maths.syntax import (
-    DEGREE_SIGN,
-    Char,
-    Command,
-    Function,
-    Group,
-    Node,
-    Row,
-    Scripted,
-    Space,
-    Text,
-)
+from tutor.render.maths.syntax import DEGREE_SIGN, Char, Command, Function, Group, Node, Row, Scripted, Space, Text
 
 # Each is filled with a command's arguments.
 _COMMANDS = {

@@ -1,11 +1,13 @@
 """HTML with MathML. A browser never breaks a <math> element, so a formula is given as several."""
 
 import html
+import re
 
 from tutor.render.maths.mathml import mathml
 from tutor.render.notations.typeset import Typeset, chunks, continues
 
 _SHORT = 36  # a formula of no more characters than this fits on a phone
+_BEFORE_PUNCTUATION = re.compile(r"<math>(?:(?!</math>).)*+</math>[,.;:?)]+")
 
 
 class Html(Typeset):
@@ -13,6 +15,10 @@ class Html(Typeset):
 
     def escape(self, text: str) -> str:
         return html.escape(text)
+
+    def prose(self, text: str) -> str:
+        # A browser would start a row with the comma that follows a formula.
+        return _BEFORE_PUNCTUATION.sub(r'<span class="tied">\g<0></span>', super().prose(text))
 
     def inline(self, latex: str) -> str:
         return _elements(latex, displayed=False)
