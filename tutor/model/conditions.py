@@ -12,6 +12,15 @@ class Facts(NamedTuple):
     words: Mapping[str, str]
     zeros: frozenset[str] = frozenset()
     guards: frozenset[str] = frozenset()  # the texts of the `holds` conditions that the givens meet
+    labels: tuple[str, ...] = ()  # of the members that the user has named, in order
+
+    def seen_from(self, label: str) -> "Facts":
+        """The same facts, in which that member's names also answer to "this.name"."""
+
+        def widened(names: frozenset[str]) -> frozenset[str]:
+            return names | {f"this.{name.rpartition('.')[2]}" for name in names if name.rpartition(".")[0] == label}
+
+        return self._replace(given=widened(self.given), asked=widened(self.asked), zeros=widened(self.zeros))
 
 
 class Condition:
@@ -47,7 +56,7 @@ def chosen(option: str, *words: str) -> Condition:
 
 
 def given(*names: str, at_least: int = 1) -> Condition:
-    """So many of these are given. A name such as "*.dead_band" matches in any member, and bare."""
+    """So many of these are given. "*.radius" matches in any member and bare; "mid.*" matches all of one member."""
     return Condition(lambda facts: _count(names, facts.given) >= at_least)
 
 
@@ -66,9 +75,13 @@ def zero(name: str) -> Condition:
 
 
 def holds(comparison: str) -> Condition:
-    """The givens and defaults meet a comparison of quantities' names: "upper_arm == lower_arm"."""
+    """What follows from the givens meets a comparison: "a == b". False when that cannot be told."""
     return Condition(lambda facts: comparison in facts.guards, guards=frozenset({comparison}))
 
 
 def _count(patterns: tuple[str, ...], names: frozenset[str]) -> int:
-    return sum(name in patterns or f"*.{name.rpartition('.')[2]}" in patterns for name in names)
+    def matches(name: str) -> bool:
+        label, _, base = name.rpartition(".")
+        return name in patterns or f"{label}.*" in patterns or (label != "this" and f"*.{base}" in patterns)
+
+    return sum(map(matches, names))

@@ -28,7 +28,8 @@ def rounded(value: float, figures: int = FIGURES) -> str:
 
 def exact(value: float) -> str:
     """All the digits that the value has, less the noise of binary arithmetic."""
-    return rounded(value, 12)
+    mantissa, e, power = rounded(value, 12).partition("e")
+    return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + e + power
 
 
 def last_place(number: str) -> float:

@@ -72,12 +72,13 @@ class Quantity:
     beyond: str = ""  # why a value outside the range is impossible, in the topic's words
     default: Default | None = None
     shape: Literal["number", "list", "vector"] = "number"
-    also: str = ""  # the name of its diameter, if it is a radius, or of its weight, if it is a mass
+    also: str = ""  # the name of its diameter, if it is a radius; a mass has its weight without this
     typed_as: Sequence[str] = ()  # further symbols that it answers to
     whole_swing: bool = False  # "±x" may be given, and means 2x
     drops_out: bool = False  # given as zero, its terms are left out; always so when the default is zero
     may_not_exist: bool = False  # a problem that does not ask for it is sound even if it has no value
     first_root: bool = False  # of several values that fit, only the smallest counts
+    internal: bool = False  # only a stage of the working: it cannot be given or asked for
     mistakes: Sequence[Mistake] = ()
 
 
@@ -87,9 +88,9 @@ class Option:
     meaning: str  # reads after "the": "effect on the ship"
     words: Mapping[str, str]  # each word with the sentence that states it as an answer
     _: KW_ONLY
-    phrase: str = ""  # how it reads among the givens, "{}" being the word; by default "meaning: word"
+    phrase: str = ""  # a clause for the givens, "{}" being the word; by default "the meaning is word"
     synonyms: Mapping[str, str] = field(default_factory=dict)
     default: Default | None = None
     infer: Mapping[str, Condition] = field(default_factory=dict)  # the word follows when just one of these holds
-    assume: Default | None = None  # a last resort, when nothing in the problem decides the word
+    assume: Default | None = None  # a last resort, when neither a Rule nor a Classify decides the word
     sets_aside: bool = False  # givens that belong to another of its words are left out, not refused

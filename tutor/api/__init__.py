@@ -1,0 +1,94 @@
+"""The library's front door: load a problem, solve it, print it."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields
+from pathlib import Path
+
+from tutor.api.changes import changed
+from tutor.api.parts import solve_parts
+from tutor.api.solution import Solution
+from tutor.errors import TutorError, quoted
+from tutor.model import problem as stated
+from tutor.model.digits import FIGURES
+from tutor.reading.bank import bank_path
+from tutor.topics import topic_named
+
+__all__ = ["Problem", "Solution", "load", "posed", "solve"]
+
+MOST_DIGITS = 10
+
+
+@dataclass(frozen=True)
+class Problem(stated.Problem):
+    def solve(self, *, digits: int = FIGURES) -> Solution:
+        return solve(self, digits=digits)
+
+
+Source = str | os.PathLike[str] | stated.Problem
+
+
+def load(source: Source) -> Problem:
+    """A problem from a file or from the bank; or, for a topic's name, one with nothing given yet."""
+    if isinstance(source, Problem):
+        return source
+    if not isinstance(source, str | os.PathLike | stated.Problem):
+        raise TutorError("input", f"A problem is a topic, a bank id or a file, not {quoted(source)}.")
+    problem = source if isinstance(source, stated.Problem) else _read(source)
+    return Problem(**{field.name: getattr(problem, field.name) for field in fields(problem)})
+
+
+def _read(source: str | os.PathLike[str]) -> stated.Problem:
+    text = os.fspath(source)
+    is_path = not isinstance(source, str) or text.lower().endswith(".toml") or text.startswith((".", "/", "~"))
+    if is_path or os.path.isfile(text):  # noqa: PTH113 - unlike Path, it takes any text without raising
+        path, name = Path(text), text
+    elif "/" in text or "\\" in text:
+        path, name = bank_path(text), text
+    else:
+        return stated.Problem((stated.ProblemPart(topic=topic_named(text).name),))
+    from tutor.reading.problems import read_problem
+
+    return read_problem(path, name)
+
+
+def posed(
+    source: Source, given: Mapping[str, object] | None = None, find: Iterable[str] | str | None = None
+) -> Problem:
+    """The problem with givens set or overridden, and perhaps other unknowns. A value of "?" makes that the unknown."""
+    if given is not None and not isinstance(given, Mapping):
+        raise TutorError("input", 'The givens must be a dict, such as {"mass": "8 t"}.')
+    names = find.split(",") if isinstance(find, str) else list(find) if isinstance(find, Iterable) else [find or ""]
+    if not all(isinstance(name, str) for name in names):
+        raise TutorError("input", 'What to find must be a list of names, such as ["couple"].')
+    return changed(load(source), _flat(given or {}), tuple(name.strip() for name in names if name.strip()))
+
+
+def _flat(given: Mapping[str, object], prefix: str = "") -> dict[str, object]:
+    """{"low": {"radius": x}} as {"low.radius": x}."""
+    flat: dict[str, object] = {}
+    for name, value in given.items():
+        nested = isinstance(value, Mapping) and prefix.count(".") < 2
+        more = _flat(value, f"{prefix}{name}.") if nested and isinstance(value, Mapping) else {f"{prefix}{name}": value}
+        if twice := flat.keys() & more.keys():
+            raise TutorError("input", f"{quoted(twice.pop())} is given twice.")
+        flat |= more
+    return flat
+
+
+def solve(
+    problem: Source,
+    given: Mapping[str, object] | None = None,
+    find: Iterable[str] | str | None = None,
+    *,
+    digits: int = FIGURES,
+) -> Solution:
+    """Solves a topic, a bank problem, a file or a Problem. Every refusal is a TutorError.
+
+    >>> solve("gyroscope.disc", {"I": "2 kg*m^2", "N": "100 rad/s", "omega_p": "3 rad/s"}, ["couple"])["couple"].text
+    '600 N·m'
+    """
+    if not isinstance(digits, int) or not 2 <= digits <= MOST_DIGITS:
+        raise TutorError("input", f"digits must be a whole number from 2 to {MOST_DIGITS}.")
+    whole = posed(problem, given, find)
+    return Solution(whole, solve_parts(whole, digits))

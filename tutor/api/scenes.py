@@ -1,0 +1,38 @@
+"""Hands a solved problem to the figures."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from tutor.errors import TutorError
+from tutor.figures import figures_for
+from tutor.model.digits import exact
+from tutor.model.document import Figure
+from tutor.model.scene import Scene
+from tutor.model.values import Measure
+from tutor.solver.solve import Solved, solved
+
+
+def scene_of(result: Solved, *, with_answers: bool = True) -> Scene:
+    request = result.request
+
+    def what_if(changes: Mapping[str, float | None]) -> Mapping[str, Any]:
+        given = {name: value for name, value in request.given.items() if name not in changes}
+        for name, value in changes.items():
+            if value is not None:
+                given[name] = Measure(value, exact(value), request.topic.quantity(name).kind.si, exact(value))
+        asked = {name: unit for name, unit in request.asked.items() if name not in given}
+        for asking in (asked, {}):
+            try:
+                return solved(replace(request, given=given, asked=asking)).values
+            except TutorError:
+                continue
+        return {}
+
+    texts = {name: value.text for name, value in request.given.items()}
+    words = {**result.setting.facts.words, **result.words}
+    return Scene(request.topic.name, result.values, words, texts, with_answers, what_if)
+
+
+def figures_of(result: Solved, *, with_answers: bool = True) -> tuple[Figure, ...]:
+    return figures_for(scene_of(result, with_answers=with_answers))

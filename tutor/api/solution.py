@@ -1,0 +1,112 @@
+"""A solved problem, which can print itself in any format."""
+
+import os
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from tutor import render
+from tutor.api.parts import SolvedPart, in_part, known_name
+from tutor.api.scenes import figures_of
+from tutor.api.statements import filled, written
+from tutor.errors import TutorError, listing, quoted
+from tutor.model.document import Answer, Document, Part
+from tutor.model.problem import Problem
+from tutor.render.data import document_dict, working_dict
+from tutor.solver.writing import write
+
+Folder = str | os.PathLike[str] | None
+
+
+class Solution:
+    """`solution["couple"]` is an answer; in a problem with parts, `solution["b.couple"]`."""
+
+    def __init__(self, problem: Problem, parts: tuple[SolvedPart, ...]) -> None:
+        self.problem = problem
+        self.solved_parts = parts
+        self.document = _document(problem, parts)
+
+    @property
+    def answers(self) -> dict[str, Answer]:
+        return {
+            f"{part.letter}.{name}" if part.letter else name: answer
+            for part in self.document.parts
+            if part.working
+            for name, answer in part.working.answers.items()
+        }
+
+    @property
+    def warnings(self) -> list[str]:
+        return [warning for part in self.document.parts if part.working for warning in part.working.warnings]
+
+    def __getitem__(self, typed: str) -> Answer:
+        letter, wanted = in_part(self.problem, typed)
+        for (part, solved), shown in zip(self.solved_parts, self.document.parts, strict=True):
+            if solved and shown.working and part.letter == letter:
+                for as_asked, name in solved.request.typed.items():
+                    if name == known_name(solved.request.topic, wanted):
+                        return shown.working.answers[as_asked]
+        raise TutorError(
+            "input", f"{quoted(typed)} was not asked for. The answers are {listing(self.answers) or 'none'}."
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """For a problem with parts: its title, its statement, and "parts", each of which has this form."""
+        first = self.document.parts[0]
+        return working_dict(first.working) if first.working and not first.letter else document_dict(self.document)
+
+    def render(
+        self,
+        format: str = "text",
+        *,
+        fragment: bool = False,
+        templates: Folder = None,
+        figures: bool = True,
+        width: int = 100,
+    ) -> str:
+        """As text, latex, html, markdown or json. `fragment` gives the body of a LaTeX or HTML document alone."""
+        folder = Path(templates) if templates else None
+        return render.render(self.document, format, fragment=fragment, templates=folder, width=width, figures=figures)
+
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        format: str | None = None,
+        *,
+        fragment: bool = False,
+        templates: Folder = None,
+        figures: bool = True,
+    ) -> list[str]:
+        """Writes any format, PDF and Word too, by the file's ending. Returns notices, such as characters it lacks."""
+        folder = Path(templates) if templates else None
+        return render.save(self.document, Path(path), format, fragment=fragment, templates=folder, figures=figures)
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def __repr__(self) -> str:
+        return f"<Solution: {'; '.join(f'{name} = {answer.text}' for name, answer in self.answers.items())}>"
+
+    def _repr_html_(self) -> str:
+        return self.render("html", fragment=True)
+
+    def _repr_markdown_(self) -> str:
+        return self.render("markdown")
+
+
+def _document(problem: Problem, parts: tuple[SolvedPart, ...]) -> Document:
+    statement = filled(problem.statement, problem, parts)
+    shown = []
+    for part, solved in parts:
+        own = filled(part.statement, problem, parts, part.letter)
+        if solved is None:
+            shown.append(Part(part.letter, own, None, part.answer, part.marks))
+            continue
+        working = write(solved)
+        if not (statement or own):
+            own = written(solved, working)
+        if not part.letter:
+            statement, own = statement or own, ""
+        shown.append(Part(part.letter, own, working, marks=part.marks, figures=partial(figures_of, solved)))
+    title = problem.title or next((solved.request.topic.title for _, solved in parts if solved), "")
+    return Document(title, statement, tuple(shown), problem.marks)

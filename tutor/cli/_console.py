@@ -1,0 +1,80 @@
+"""Printing to a terminal or a pipe, whatever characters it can take."""
+
+import codecs
+import io
+import shutil
+import sys
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+import click
+
+_PLAIN = {
+    "×": "x", "·": "*", "−": "-", "–": "-", "—": "-", "√": "sqrt", "∛": "cbrt", "∴": "so", "°": " deg", "±": "+/-",
+    "≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "′": "'", "″": "''", "⁻": "^-", "µ": "u", "∫": "integral ", "…": "...",
+    "⁄": "/", "’": "'", "‘": "'", "“": '"', "”": '"',
+}  # fmt: skip
+
+
+def _spelt(char: str) -> str:
+    name = unicodedata.name(char, "")
+    if char in _PLAIN:
+        return _PLAIN[char]
+    if name.startswith("GREEK"):
+        letter = name.split()[-1].lower().replace("lamda", "lambda")
+        return letter.capitalize() if "CAPITAL" in name else letter
+    return unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode() or "?"
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    text, spelt = error.object, ""
+    for index in range(error.start, error.end):
+        kind, before = (unicodedata.decomposition(char).partition(" ")[0] for char in (text[index], text[index - 1]))
+        spelt += {"<super>": "^", "<sub>": "_"}.get(kind, "") if kind != before and text[index] not in _PLAIN else ""
+        spelt += _spelt(text[index])
+    return spelt, error.end
+
+
+def prepare_streams() -> None:
+    """A console that is not UTF-8 gets `omega` for ω, instead of an error."""
+    codecs.register_error("spell-out", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell-out")
+
+
+def width() -> int:
+    return min(100, max(60, shutil.get_terminal_size().columns)) if sys.stdout.isatty() else 100
+
+
+def show_text(text: str) -> None:
+    """On a terminal the answers stand out."""
+    marked = (click.style(row, bold=True) if row.endswith(" Ans.") else row for row in text.rstrip("\n").split("\n"))
+    click.echo("\n".join(marked))
+
+
+def show_source(text: str) -> None:
+    """A document for another program is UTF-8, whatever the console is."""
+    click.echo(text.rstrip("\n").encode("utf-8", "replace"))
+
+
+def show_table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=None, pad_edge=False, show_header=any(heading))
+    for index, title in enumerate(heading):
+        table.add_column(title, no_wrap=index == 0, overflow="fold")
+    for row in rows:
+        table.add_row(*map(Text, row))
+    console = Console(width=None if sys.stdout.isatty() else 160, highlight=False)
+    with console.capture() as captured:
+        console.print(table)
+    click.echo("\n".join(row.rstrip() for row in captured.get().splitlines()))
+
+
+def warn(notices: Iterable[str]) -> None:
+    for notice in notices:
+        click.echo(f"tutor: {notice}", err=True)

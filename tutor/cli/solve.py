@@ -1,0 +1,30 @@
+"""`tutor solve`."""
+
+import click
+
+from tutor.cli._options import Output, assignments, digits_option, document_options, find_option, names
+
+
+@click.command("solve", short_help="Write the worked solution of a problem.")
+@click.argument("problem")
+@click.argument("givens", nargs=-1, metavar="[NAME=VALUE]...")
+@find_option
+@digits_option
+@document_options()
+def command(problem: str, givens: tuple[str, ...], find: tuple[str, ...], digits: int, output: Output) -> None:
+    """Write the worked solution of PROBLEM: a topic, a bank id or a problem file.
+
+    NAME=VALUE sets or overrides a given, by name or by symbol, and NAME=? makes it the unknown.
+    With nothing to find, you get the topic's usual results.
+
+    \b
+    Examples:
+      tutor solve gyroscope.ship m=8t k=0.6m N=1800rpm v=100km/h R=75m --find couple
+      tutor solve gyroscope/ship-steering couple=150kN-m turn_radius=?
+      tutor solve flywheel/multicylinder-areas -o flywheel.tex
+    """
+    from tutor.api import solve
+    from tutor.render import solution_page
+
+    solution = solve(problem, assignments(givens), names(find), digits=digits)
+    output.deliver(solution_page(solution.document), reading=[problem])

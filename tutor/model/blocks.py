@@ -1,0 +1,77 @@
+"""How a topic's statements are grouped, chosen and repeated."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+from tutor.model.conditions import ALWAYS, Condition, Facts
+from tutor.model.quantities import Option, Quantity
+from tutor.model.relations import Caution, Classify, Limit, Procedure, Refuse, Relation, Rule
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    """One of several like things: a position of a governor, a mass on a shaft. The label "" gives bare names."""
+
+    label: str
+    subscript: str
+    phrase: str  # follows a quantity's meaning: "in the lowest position"
+    when: Condition = ALWAYS
+
+    def name(self, base: str) -> str:
+        return f"{self.label}.{base}" if self.label else base
+
+
+@dataclass(frozen=True, eq=False)
+class Labelled:
+    """Members that the user names. `shared` lists the quantities whose bare value serves any without its own."""
+
+    phrase: str  # "of mass {}"
+    shared: Sequence[str] = ()
+
+    def member(self, label: str) -> Member:
+        return Member(label, label, self.phrase.format(label))
+
+
+Members = Sequence[Member] | Labelled
+
+
+class Block:
+    """Statements that belong together. A later Quantity or Option replaces an earlier one of the same name."""
+
+    def __init__(self, *items: "Item") -> None:
+        self.items = items
+
+
+class When(Block):
+    """Statements that apply only under a condition. A formula that names a quantity which does not apply is idle."""
+
+    def __init__(self, condition: Condition, *items: "Item") -> None:
+        super().__init__(*items)
+        self.condition = condition
+
+
+class Per(Block):
+    """Statements repeated for each member. In a condition, "this.radius" is the member's own."""
+
+    def __init__(self, members: Members, *items: "Item") -> None:
+        super().__init__(*items)
+        self.members = members
+
+
+class Between(Block):
+    """Statements repeated for each pair of members, which formulas call `one` and `two`."""
+
+    def __init__(self, members: Members, *items: "Item") -> None:
+        super().__init__(*items)
+        self.members = members
+
+
+@dataclass(frozen=True, eq=False)
+class Generated:
+    """Statements that depend on which members there are. Their quantities must be declared elsewhere."""
+
+    items: Callable[[Facts], Iterable["Item"]]
+
+
+Statement = Quantity | Option | Relation | Procedure | Rule | Classify | Limit | Caution | Refuse
+Item = Statement | Block | Generated

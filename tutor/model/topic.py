@@ -1,0 +1,146 @@
+"""A topic: its statements, and the catalogue of every name that it knows."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from tutor.model.blocks import Between, Block, Item, Labelled, Member, Members, Per, When
+from tutor.model.kinds import ACCELERATION, FORCE, MASS
+from tutor.model.quantities import Default, Option, Quantity
+from tutor.model.relations import Relation
+from tutor.model.symbols import subscripted
+
+GRAVITY = Quantity("gravity", "g", ACCELERATION, "acceleration of gravity", default=Default("9.81 m/s^2"))
+
+
+class Entry(NamedTuple):
+    """A quantity as it is declared, with the members that each have one."""
+
+    quantity: Quantity
+    members: Members | None = None
+    twin_of: str = ""  # the radius or mass of which this is the diameter or weight
+
+
+class Topic:
+    """`results` are found when nothing is asked for. `example` holds the givens of a problem to start from."""
+
+    def __init__(
+        self, name: str, title: str, *items: Item, results: Sequence[str], example: Mapping[str, str], about: str = ""
+    ) -> None:
+        self.name = name
+        self.title = title
+        self.about = about
+        self.results = tuple(results)
+        self.example = dict(example)
+        has_mass = any(isinstance(item, Quantity) and item.kind is MASS for item, _ in _declared(items))
+        self.items = (GRAVITY, *items) if has_mass else items
+
+    def __repr__(self) -> str:
+        return f"<Topic {self.name}>"
+
+    @cached_property
+    def declared(self) -> tuple[tuple[Item, Members | None], ...]:
+        """Every item under any condition, each with the members for which it is repeated."""
+        return tuple(_declared(self.items))
+
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        own = [Entry(item, members) for item, members in self.declared if isinstance(item, Quantity)]
+        names = {(entry.quantity.name, entry.members is None) for entry in own}
+        symbols = {entry.quantity.symbol for entry in own}
+        found = []
+        for entry in own:
+            found.append(entry)
+            twin = _twin(entry.quantity, symbols)
+            if twin and (twin.name, entry.members is None) not in names:
+                found.append(Entry(twin, entry.members, entry.quantity.name))
+        return tuple(found)
+
+    @cached_property
+    def options(self) -> dict[str, Option]:
+        """Each option by name; one that is repeated for fixed members, by its dotted names."""
+        return {
+            name: item
+            for item, members in self.declared
+            if isinstance(item, Option)
+            for name in ([one.name(item.name) for one in members] if isinstance(members, Sequence) else [item.name])
+        }
+
+    @cached_property
+    def relations(self) -> tuple[Relation, ...]:
+        return tuple(item for item, _ in self.declared if isinstance(item, Relation))
+
+    @cached_property
+    def labelled(self) -> Labelled | None:
+        return next((members for _, members in self.declared if isinstance(members, Labelled)), None)
+
+    @cached_property
+    def fixed_members(self) -> dict[str, Member]:
+        return {one.label: one for _, members in self.declared if isinstance(members, Sequence) for one in members}
+
+    @cached_property
+    def guards(self) -> frozenset[str]:
+        return frozenset(text for item, _ in self.declared if isinstance(item, When) for text in item.condition.guards)
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        """Each quantity by its full name. Those of the user's own members are under "*.name"."""
+        found: dict[str, Quantity] = {}
+        for quantity, members, twin_of in self.entries:
+            if isinstance(members, Labelled):
+                found[f"*.{quantity.name}"] = quantity
+                if (twin_of or quantity.name) in members.shared:
+                    found.setdefault(quantity.name, quantity)
+            else:
+                found |= {one.name: one for one in (of_member(quantity, member) for member in members or [None])}
+        return found
+
+    def quantity(self, name: str) -> Quantity:
+        """The quantity with this full name, whichever member it belongs to."""
+        if name in self.quantities or not self.labelled:
+            return self.quantities[name]
+        label, _, base = name.rpartition(".")
+        return of_member(self.quantities[f"*.{base}"], self.labelled.member(label))
+
+    def twin(self, name: str) -> str:
+        """The name of that radius's diameter or that mass's weight, or ""."""
+        label, dot, base = name.rpartition(".")
+        return next((label + dot + entry.quantity.name for entry in self.entries if entry.twin_of == base), "")
+
+
+def of_member(quantity: Quantity, member: Member | None) -> Quantity:
+    if member is None:
+        return quantity
+    return replace(
+        quantity,
+        name=member.name(quantity.name),
+        symbol=subscripted(quantity.symbol, member.subscript),
+        meaning=f"{quantity.meaning} {member.phrase}".strip(),
+        typed_as=[subscripted(symbol, member.subscript) for symbol in quantity.typed_as],
+    )
+
+
+def _declared(items: Sequence[Item], members: Members | None = None) -> Iterator[tuple[Item, Members | None]]:
+    for item in items:
+        yield item, members
+        if isinstance(item, Block):
+            yield from _declared(item.items, item.members if isinstance(item, Per | Between) else members)
+
+
+def _twin(quantity: Quantity, taken: set[str]) -> Quantity | None:
+    """The weight of a mass, or the diameter of a radius."""
+    subscript = quantity.symbol.partition("_")[2]
+    if quantity.kind is MASS and quantity.shape == "number" and not quantity.internal:
+        old, new, kind, letters = "mass", "weight", FORCE, "Ww" if quantity.symbol[:1] == "M" else "wW"
+        name = quantity.also or (quantity.name.replace(old, new) if old in quantity.name else f"{quantity.name}_{new}")
+    elif quantity.also:
+        old, new, kind, letters = "radius", "diameter", quantity.kind, "D" if quantity.symbol[:1] == "R" else "dD"
+        name = quantity.also
+    else:
+        return None
+    if kind is FORCE and not {"m", "M"} <= taken:
+        letters = "Ww"
+    free = [symbol for letter in letters if (symbol := subscripted(letter, subscript)) not in taken]
+    meaning = quantity.meaning.replace(old, new, 1) if old in quantity.meaning else f"{new} of the {quantity.meaning}"
+    return Quantity(name, free[0] if free else "", kind, meaning, range=quantity.range)

@@ -1,0 +1,1 @@
+"""From a topic and its givens to numbers (`solve`) and to steps (`writing`)."""

@@ -1,0 +1,72 @@
+"""Finds the quantity or option that a user means by a name or a symbol."""
+
+import re
+from functools import lru_cache
+
+from tutor.errors import TutorError, listing, quoted, suggestion
+from tutor.model.kinds import SPEED
+from tutor.model.quantities import Quantity
+from tutor.model.symbols import as_typed, in_revolutions
+from tutor.model.topic import Topic
+
+_LABEL = re.compile(r"[^\W_]{1,20}'{0,2}")
+
+
+def spellings(quantity: Quantity) -> set[str]:
+    symbols = {quantity.symbol, *quantity.typed_as} - {""}
+    if quantity.kind is SPEED:
+        symbols |= {in_revolutions(symbol) for symbol in symbols}
+    return {as_typed(symbol) for symbol in symbols}
+
+
+@lru_cache(maxsize=256)
+def public_names(topic: Topic) -> tuple[str, ...]:
+    return (*(name for name, quantity in topic.quantities.items() if not quantity.internal), *topic.options)
+
+
+@lru_cache(maxsize=256)
+def _by_symbol(topic: Topic) -> dict[str, list[str]]:
+    """The names that each typed symbol can mean. A symbol of the whole outranks a member's."""
+    whole: dict[str, list[str]] = {}
+    members: dict[str, list[str]] = {}
+    declared = {(entry.quantity.name, entry.members is not None): entry.quantity for entry in topic.entries}
+    for name in public_names(topic):
+        label, dot, base = name.rpartition(".")
+        if name in topic.quantities:
+            for symbol in spellings(topic.quantities[name]) if label != "*" else ():
+                (members if dot else whole).setdefault(symbol, []).append(name)
+            for symbol in spellings(declared[base, True]) if dot else ():
+                members.setdefault(f"{label}.{symbol}", []).append(name)
+    return members | whole
+
+
+@lru_cache(maxsize=4096)
+def full_name(topic: Topic, typed: str) -> str:
+    """A name is matched in any letter case, a symbol in its exact case. A label of the user's own keeps its case."""
+    label, dot, base = (part.strip() for part in typed.strip().rpartition("."))
+    own = bool(dot and topic.labelled and label not in topic.fixed_members and _LABEL.fullmatch(label))
+    prefix = "*." if own else label.lower() + dot
+    names = public_names(topic)
+    name = prefix + re.sub(r"[\s-]+", "_", base.lower())
+    meant = _by_symbol(topic).get(prefix + as_typed(base)) or ([name] if name in names else [])
+    if label == "*" or not meant:
+        raise TutorError("input", _unknown(topic, typed))
+    if len(meant) > 1:
+        raise TutorError("input", f"{quoted(typed)} can mean {listing(meant, 'or')}. Use the name.")
+    return meant[0].replace("*", label)
+
+
+def _unknown(topic: Topic, typed: str) -> str:
+    label = typed.rpartition(".")[0] or "A"
+    names = [name.replace("*", label) for name in public_names(topic)]
+    other_case = [
+        f"{symbol} ({meant[0]})"
+        for symbol, meant in _by_symbol(topic).items()
+        if symbol.lower() == as_typed(typed).lower()
+    ]
+    hint = (
+        f" Symbols keep their case: did you mean {listing(other_case, 'or')}?"
+        if other_case
+        else suggestion(typed, names)
+    )
+    return f"{topic.name} has nothing called {quoted(typed)}.{hint} `tutor topics {topic.name}` lists its names."

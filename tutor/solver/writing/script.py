@@ -1,0 +1,119 @@
+"""The steps of a plan, laid out once and then filled with each problem's numbers."""
+
+from itertools import groupby
+from os.path import commonprefix
+
+from tutor.errors import listing
+from tutor.model.quantities import Quantity
+from tutor.model.steps import Step
+from tutor.model.units import Unit
+from tutor.solver.links import Classifier, Equation, Output
+from tutor.solver.loops import Algebraic, Loop
+from tutor.solver.moves import Invoke, Isolate, Move, Suppose
+from tutor.solver.plan import Plan
+from tutor.solver.writing.equations import EquationStep
+from tutor.solver.writing.lines import parts_of
+from tutor.solver.writing.notation import Habits
+from tutor.solver.writing.procedures import ProcedureSteps
+from tutor.solver.writing.reasons import sentence_case, used_by
+from tutor.solver.writing.sheet import Sheet
+from tutor.solver.writing.together import AlgebraStep, CheckStep, SearchStep, SuppositionStep
+
+Entry = EquationStep | AlgebraStep | SearchStep | CheckStep | SuppositionStep | ProcedureSteps
+
+
+class Script:
+    def __init__(self, plan: Plan, habits: Habits, classifiers: tuple[Classifier, ...]) -> None:
+        self._model, self._habits = plan.model, habits
+        self._entries: list[Entry] = []
+        self._shown: set[str] = set()
+        for move in plan.route:
+            self._add(move)
+        # Each step is one entry, or several that find the same quantity of different members.
+        self.groups = [list(group) for _, group in groupby(self._entries, _family)]
+        self.captions = [self._caption(group) for group in self.groups]
+        links = [link for move in plan.route for link in move.links]
+        self.gates = {name for link in links for name in link.gates | link.assumes}
+        self.rests_on = self.gates | {name for link in links for name in link.names}
+        self.rests_on |= {name for one in classifiers for name in one.names}
+        self.first_gated: dict[str, int] = {}  # for each option, the first step that it chose
+        for index, group in enumerate(self.groups):
+            moves = [move for move in plan.route if any(move.unknown in entry.finds for entry in group)]
+            for option in (name for move in moves for link in move.links for name in link.gates | link.assumes):
+                self.first_gated.setdefault(option, index)
+        self.used: dict[str, list[Unit]] = {}
+        uses = [key for entry in self._entries for key in entry.uses]
+        for name, unit in map(
+            parts_of, uses + [key for one in classifiers for key in used_by(one, plan.model, habits)]
+        ):
+            self.used.setdefault(name, []).append(unit)
+
+    def _add(self, move: Move) -> None:
+        model, habits, entries = self._model, self._habits, self._entries
+        if move.unknown in self._shown:
+            return
+        self._shown.update(move.finds)
+        if isinstance(move, Isolate):
+            entries.append(EquationStep(move, model, habits))
+        elif isinstance(move, Invoke):
+            self._add_output(move.links[0])
+        elif isinstance(move, Suppose):
+            entries.append(SuppositionStep(move))
+        elif isinstance(move, Algebraic):
+            entries.append(AlgebraStep(move, model, habits))
+        elif isinstance(move, Loop):
+            entries.append(SearchStep(move, model, habits))
+            for inner in move.inner:
+                self._add(inner)
+            for closer in move.closers:
+                if isinstance(closer, Equation):
+                    entries.append(CheckStep(closer, model, habits))
+                else:
+                    self._add_output(closer)
+
+    def _add_output(self, link: Equation | Output) -> None:
+        assert isinstance(link, Output)
+        earlier = (
+            one for one in self._entries if isinstance(one, ProcedureSteps) and one.invocation is link.invocation
+        )
+        entry = next(earlier, None)
+        if entry is None:
+            self._entries.append(entry := ProcedureSteps(link.invocation, self._model, self._habits))
+        entry.finds += (link.output,)
+
+    def _caption(self, group: list[Entry]) -> str:
+        first = group[0]
+        if isinstance(first, ProcedureSteps):
+            return ""
+        quantities = [self._model.quantities[name] for entry in group for name in entry.finds]
+        return sentence_case(_together(quantities) if quantities else "check") + (
+            f": {first.note}" if first.note else ""
+        )
+
+    def steps(self, index: int, sheet: Sheet) -> list[Step]:
+        group = self.groups[index]
+        if isinstance(group[0], ProcedureSteps):
+            return group[0].steps(sheet)
+        entries = [entry for entry in group if not isinstance(entry, ProcedureSteps)]
+        body = tuple(content for entry in entries for content in entry.body(sheet))
+        why = " ".join(dict.fromkeys(entry.why for entry in entries))
+        return [Step(self.captions[index], body, tuple(name for entry in group for name in entry.finds), why)]
+
+
+def _family(entry: Entry) -> object:
+    if isinstance(entry, EquationStep) and entry.is_one_line and "." in entry.name:
+        return entry.name.rpartition(".")[2], entry.note
+    return entry
+
+
+def _together(quantities: list[Quantity]) -> str:
+    """ "radius in the lowest and highest positions", from the two meanings."""
+    meanings = [quantity.meaning.split() for quantity in quantities]
+    if len(meanings) == 1:
+        return quantities[0].meaning
+    shortest = min(map(len, meanings))
+    start = min(len(commonprefix(meanings)), shortest - 1)
+    end = min(len(commonprefix([words[::-1] for words in meanings])), shortest - start - 1)
+    middles = listing(" ".join(words[start : len(words) - end]) for words in meanings)
+    ending = " ".join(meanings[0][len(meanings[0]) - end :]) + "s" if end else ""
+    return " ".join(filter(None, [*meanings[0][:start], middles, ending]))

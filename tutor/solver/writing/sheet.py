@@ -1,0 +1,106 @@
+"""One solution's values as its steps print them, and the units in which its answers are stated."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from tutor.model.digits import exact, in_prose, rounded
+from tutor.model.kinds import SPEED, VELOCITY
+from tutor.model.quantities import Quantity
+from tutor.model.units import RPM, Unit, factors_of
+from tutor.model.values import Given, Measure, Measures
+from tutor.solver.links import Values
+from tutor.solver.refusals import with_unit
+from tutor.solver.solve import Solved
+from tutor.solver.writing.conversions import conversions, moves_the_point
+from tutor.solver.writing.lines import Draft, Numbers, parts_of
+from tutor.solver.writing.notation import Habits, working_unit
+
+
+def habits_of(solved: Solved) -> Habits:
+    speeds, drawings = [], []
+    for name, typed in solved.request.given.items():
+        quantity = solved.plan.model.quantities.get(name)
+        measure = typed.items[0] if isinstance(typed, Measures) else typed
+        if quantity and isinstance(measure, Measure):
+            if quantity.kind is SPEED:
+                speeds.append(measure.unit)
+            elif quantity.kind.drawn:
+                drawings.append((-quantity.kind.drawn, factors_of(measure.unit.code)[-1][0]))
+    drawing = min(drawings)[1] if drawings else "mm"
+    return Habits(not speeds or RPM in speeds, drawing if drawing in ("mm", "cm", "in", "m") else "mm")
+
+
+class Sheet:
+    def __init__(self, solved: Solved, values: Values, habits: Habits, used: Mapping[str, Sequence[Unit]]) -> None:
+        self.solved, self.values, self.habits = solved, values, habits
+        self.model = solved.plan.model
+        self.figures = solved.request.figures
+        self.used = used  # the units in which later steps take each quantity
+        self._given: Mapping[str, Given] = solved.request.given
+        self._answer_units: dict[str, Unit] = {}
+
+    def numbers(self) -> Numbers:
+        return Numbers(self._source, self.figures)
+
+    def _source(self, of_key: str) -> tuple[float, str | None]:
+        name, unit = parts_of(of_key)
+        typed = self._given.get(name)
+        if isinstance(typed, Measure) and name not in self.solved.plan.surplus:
+            return self.as_typed(typed, unit)
+        value = self.values[name] / unit.factor
+        return value, exact(value) if name in self.model.defaults and unit.factor == 1 else None
+
+    @staticmethod
+    def as_typed(typed: Measure, unit: Unit) -> tuple[float, str | None]:
+        """A given keeps its digits in any unit that only moves the point."""
+        value = typed.si / unit.factor
+        if typed.written or not moves_the_point(typed.unit.factor, unit.factor):
+            return value, None
+        return value, typed.digits if typed.unit == unit and not typed.plus_minus else exact(value)
+
+    def answer_unit(self, name: str) -> Unit:
+        if name not in self._answer_units:
+            self._answer_units[name] = self.solved.request.asked.get(name) or self._natural_unit(name)
+        return self._answer_units[name]
+
+    def _natural_unit(self, name: str) -> Unit:
+        kind = self.model.quantities[name].kind
+        if kind.drawn or (kind is SPEED and not self.habits.rpm):
+            return working_unit(kind, self.habits)
+        measures = {other: one for other, one in self._given.items() if isinstance(one, Measure)}
+        if kind is VELOCITY:
+            for other, measure in measures.items():
+                if self.model.topic.quantity(other).kind is kind:
+                    return measure.unit
+        units = [one.unit for one in measures.values() if one.unit.dimension.mass or one.unit.dimension.length]
+        value = self.solved.solutions[0][name]
+        size = math.hypot(*value) if isinstance(value, tuple) else value
+        imperial = 2 * sum(unit.imperial for unit in units) > len(units)
+        return kind.answer_unit(size, imperial=imperial) if size or len(kind.metric) < 2 else kind.si
+
+    def targets(self, name: str) -> tuple[Unit, ...]:
+        """The units in which a result is wanted, its answer's last."""
+        used = tuple(self.used.get(name, ()))
+        if name not in self.solved.request.asked:
+            return used
+        final = self.answer_unit(name)
+        return (*(unit for unit in used if unit != final), final)
+
+    def ending(self, quantity: Quantity, source: Unit) -> Draft:
+        """What follows a result: its other units, and the mark of an answer."""
+        name, targets = quantity.name, self.targets(quantity.name)
+        cached = "ending", name, source.code, *(unit.code for unit in targets), self.figures
+        drafts = self.solved.plan.scripts
+        if cached not in drafts:
+            drafts[cached] = conversions(quantity, source, targets, self.figures)
+        draft: Draft = drafts[cached]
+        if name in self.solved.plan.surplus:
+            return draft._replace(remark=f"which agrees with the given {self._given[name].text}")
+        return draft._replace(is_answer=True) if name in self.solved.request.asked else draft
+
+    def answer_text(self, name: str) -> str:
+        value, unit = self.values[name], self.answer_unit(name)
+        if isinstance(value, tuple):
+            *first, last = (rounded(one / unit.factor, self.figures) for one in value)
+            return ", ".join([*map(in_prose, first), with_unit(last, unit)])
+        return with_unit(rounded(value / unit.factor, self.figures), unit)

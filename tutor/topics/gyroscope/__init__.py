@@ -1,0 +1,1 @@
+"""Gyroscopic couples and their effects."""

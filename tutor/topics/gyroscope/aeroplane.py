@@ -1,0 +1,61 @@
+"""The engine and propeller of an aeroplane in a level turn or a vertical curve. Banking is ignored."""
+
+from tutor.model import Option, Refuse, Topic, When, chosen, given, mentioned
+from tutor.topics.gyroscope._directions import (
+    DOWN,
+    LEFT,
+    PITCH,
+    PLAIN_SIDES,
+    PLAIN_WAYS,
+    RIGHT,
+    SPIN,
+    TURN,
+    TURNS,
+    UP,
+    Carrier,
+)
+from tutor.topics.gyroscope._rotor import BEARINGS, COUPLE, CURVE, PRECESSION, PRECESSION_COUPLE, ROTOR
+
+AIRCRAFT = Carrier(
+    "aircraft",
+    PLAIN_SIDES,
+    PLAIN_WAYS,
+    TURNS | {"up": "Raising the nose", "down": "Lowering the nose"},
+    {
+        RIGHT: ("nose-rises", "the nose rises and the tail dips"),
+        LEFT: ("nose-dips", "the nose dips and the tail rises"),
+        UP: ("nose-to-left", "the nose swings to the left"),
+        DOWN: ("nose-to-right", "the nose swings to the right"),
+    },
+)
+
+TOPIC = Topic(
+    "gyroscope.aeroplane",
+    "Gyroscopic couple on an aeroplane",
+    ROTOR,
+    PRECESSION,
+    CURVE,
+    COUPLE,
+    PRECESSION_COUPLE,
+    BEARINGS,
+    SPIN,
+    TURN,
+    PITCH,
+    Option("effect", "effect on the aircraft", AIRCRAFT.sentences()),
+    When(mentioned("pitch"), AIRCRAFT.lengthwise_rule("pitch")),
+    When(mentioned("turn") | ~mentioned("pitch"), AIRCRAFT.lengthwise_rule("turn")),
+    Refuse(
+        given("turn") & given("pitch"),
+        "conflict",
+        "turn describes a level turn and pitch a vertical curve. Give one of them, not both.",
+    ),
+    Refuse(
+        chosen("viewed_from", "left", "right"),
+        "impossible",
+        "The engine's axis runs fore and aft, so its spin cannot be seen from the side. viewed_from is front or rear.",
+    ),
+    about="The rotor's axis runs fore and aft. For a two-bladed propeller the couple is the mean of one that pulses.",
+    results=["couple", "bearing_force", "effect"],
+    example={"m": "400 kg", "k": "0.3 m", "N": "2400 rpm", "v": "200 km/h", "R": "50 m"}
+    | {"spin": "clockwise", "viewed_from": "rear", "turn": "left"},
+)

@@ -1,0 +1,216 @@
+"""A rotor on a horizontal axle that precesses about the vertical, on a pivot or between two bearings."""
+
+from dataclasses import replace
+
+from tutor.model import (
+    NOT_NEGATIVE,
+    SIGNED,
+    Block,
+    Caution,
+    Classify,
+    Default,
+    Mistake,
+    Option,
+    Quantity,
+    Refuse,
+    Relation,
+    Rule,
+    Topic,
+    When,
+    chosen,
+    mentioned,
+    zero,
+)
+from tutor.model.kinds import ANGULAR_ACCELERATION, FORCE, LENGTH, MASS, TIME
+from tutor.topics.gyroscope._directions import LEFT, PLAIN_SIDES, PLAIN_WAYS, RIGHT, SPIN, TURN, TURNS, Carrier
+from tutor.topics.gyroscope._rotor import BEARINGS, COUPLE, CURVE, PRECESSION, PRECESSION_COUPLE, ROTOR
+
+AXLE = Carrier(
+    "axle",
+    PLAIN_SIDES,
+    PLAIN_WAYS,
+    TURNS,
+    {RIGHT: ("front-rises", "it tends to lift the front"), LEFT: ("front-dips", "it tends to press the front down")},
+)
+LIFTS, PRESSES = chosen("effect", "front-rises"), chosen("effect", "front-dips")
+
+SOLID_DISC = Block(
+    Quantity("radius", "r", LENGTH, "radius of the disc", also="diameter"),
+    When(
+        mentioned("radius", "diameter"),
+        Relation(
+            "I = m*r^2/2",
+            "inertia of a solid disc",
+            "The mass is spread evenly from the centre to the edge.",
+            note="a uniform solid disc",
+            mistakes=[Mistake("disc-as-ring", "I = m*r^2", "The disc was treated as a thin ring, without the half.")],
+        ),
+        Relation("k = r/sqrt(2)", "radius of gyration of a solid disc", "For a solid disc, $mk^2 = mr^2/2$."),
+    ),
+)
+
+_DRIVES = "The weights' moment about the pivot is the couple that turns the axle, so it precesses instead of falling."
+_NO_G = "The masses were used as forces, without $g$."
+_ADDED = Mistake("counterweight-added", "C = (m*l + m_c*s)*g", "The counterweight's moment was added. It opposes.")
+
+PIVOT = Block(
+    Quantity("arm_length", "l", LENGTH, "distance from the pivot to the rotor", usual=("0.1 m", "0.6 m")),
+    Quantity(
+        "counterweight_mass",
+        "m_c",
+        MASS,
+        "mass of the counterweight",
+        range=NOT_NEGATIVE,
+        default=Default("0", unless=mentioned("counterweight_distance")),
+    ),
+    Quantity("counterweight_distance", "s", LENGTH, "distance from the pivot to the counterweight"),
+    When(
+        zero("counterweight_mass"),
+        Relation(
+            "C = m*g*l",
+            "couple of the overhung weight",
+            _DRIVES,
+            note="the moment of the rotor's weight about the pivot",
+            mistakes=[Mistake("mass-as-force", "C = m*l", _NO_G)],
+        ),
+        When(
+            ~mentioned("mass", "weight", "inertia"),
+            Relation(
+                "omega_p = g*l/(n*k^2*omega)",
+                "precession of an overhung rotor",
+                "The weight's moment $mgl$ equals $mk^2\\omega\\omega_p$, and the mass cancels.",
+                note="the mass cancels",
+            ),
+        ),
+        Rule(
+            (),
+            "effect",
+            lambda: "front-rises",
+            lambda: "The reactive couple holds the rotor up, so it lifts the front.",
+        ),
+    ),
+    When(
+        ~zero("counterweight_mass"),
+        Classify(
+            "effect",
+            {
+                "front-rises": ("m*l > m_c*s", "The rotor's end is the heavier, so the reactive couple must lift it."),
+                "front-dips": (
+                    "m*l < m_c*s",
+                    "The rotor's end is the lighter, so the reactive couple must hold it down.",
+                ),
+            },
+            why="The axle stays level, so the reactive couple balances the net moment of the weights.",
+        ),
+        When(
+            LIFTS,
+            Relation(
+                "C = (m*l - m_c*s)*g",
+                "net couple of the weights",
+                _DRIVES,
+                note="moments about the pivot",
+                mistakes=[_ADDED, Mistake("mass-as-force", "C = m*l - m_c*s", _NO_G)],
+            ),
+        ),
+        When(
+            PRESSES,
+            Relation(
+                "C = (m_c*s - m*l)*g",
+                "net couple of the weights",
+                _DRIVES,
+                note="moments about the pivot",
+                mistakes=[_ADDED, Mistake("mass-as-force", "C = m_c*s - m*l", _NO_G)],
+            ),
+        ),
+    ),
+    Caution(
+        "omega_p <= omega/10",
+        "The precession, {{ omega_p }}, is not slow beside the spin. The result holds only if the axle is launched "
+        "level at that rate; for a tilted axle use rigid-body.steady-precession.",
+    ),
+)
+
+
+def _reaction(bearing: str, share: str, sign: str) -> Relation:
+    other = "+" if sign == "-" else "-"
+    return Relation(
+        f"{bearing} = {share} {sign} F",
+        "reaction of a bearing",
+        "Each bearing carries its share of the weight. The gyroscopic force adds to one and takes from the other; "
+        "a negative reaction means that the bearing holds the axle down.",
+        note="upward positive",
+        mistakes=[
+            Mistake("weight-left-out", f"{bearing} = 0 {sign} F", "The bearing's share of the weight was left out."),
+            Mistake("force-wrong-way", f"{bearing} = {share} {other} F", "The gyroscopic force was put the wrong way."),
+        ],
+    )
+
+
+def _reactions(front_share: str, rear_share: str) -> Block:
+    return Block(
+        When(LIFTS, _reaction("R_f", front_share, "-"), _reaction("R_r", rear_share, "+")),
+        When(PRESSES, _reaction("R_f", front_share, "+"), _reaction("R_r", rear_share, "-")),
+    )
+
+
+TWO_BEARINGS = Block(
+    Quantity(
+        "front_distance",
+        "a",
+        LENGTH,
+        "distance from the front bearing back to the rotor",
+        range=SIGNED,
+        default=Default("x/2", "The rotor is midway between the bearings."),
+    ),
+    Quantity("front_reaction", "R_f", FORCE, "reaction at the front bearing", range=SIGNED),
+    Quantity("rear_reaction", "R_r", FORCE, "reaction at the rear bearing", range=SIGNED),
+    _reactions("m*g*(1 - a/x)", "m*g*a/x"),
+)
+
+TOPIC = Topic(
+    "gyroscope.disc",
+    "Precession of a spinning disc",
+    Option(
+        "support",
+        "support of the axle",
+        {"pivot": "The axle rests on a pivot.", "bearings": "The axle runs in two bearings."},
+        infer={
+            "pivot": mentioned("arm_length", "counterweight_mass", "counterweight_weight", "counterweight_distance"),
+            "bearings": mentioned("bearing_spacing", "front_distance", "front_reaction", "rear_reaction"),
+        },
+    ),
+    SPIN,
+    TURN,
+    Option(
+        "effect",
+        "effect of the reactive couple",
+        AXLE.sentences(),
+        assume=Default("front-rises", "No directions are given, so the reactive couple is taken to lift the front."),
+    ),
+    ROTOR,
+    SOLID_DISC,
+    replace(PRECESSION, usual=("0.2 rad/s", "2 rad/s"), range=NOT_NEGATIVE),
+    replace(COUPLE, range=NOT_NEGATIVE),
+    When(mentioned("velocity", "turn_radius", "turn_diameter"), CURVE),
+    Quantity("precession_period", "t_p", TIME, "period of the precession", may_not_exist=True),
+    Quantity("gyroscopic_acceleration", "alpha_c", ANGULAR_ACCELERATION, "gyroscopic acceleration", range=NOT_NEGATIVE),
+    Relation("omega_p = 2*pi/t_p", "period of precession", "The axle goes once round in one period.", brief=True),
+    Relation(
+        "alpha_c = omega*omega_p",
+        "gyroscopic acceleration",
+        "The spin vector keeps its length, and its tip moves at that length times the rate at which it turns.",
+    ),
+    When(chosen("support", "pivot"), PIVOT),
+    PRECESSION_COUPLE,
+    BEARINGS,
+    When(chosen("support", "bearings"), TWO_BEARINGS),
+    AXLE.lengthwise_rule("turn"),
+    Refuse(
+        chosen("viewed_from", "left", "right"),
+        "impossible",
+        "A spin is seen along the axle, so viewed_from is front or rear. On a pivot, the front is the rotor's end.",
+    ),
+    about="On a pivot the front is the rotor's end of the axle, and the axle itself is weightless.",
+    results=["precession_speed", "couple", "front_reaction", "rear_reaction", "effect", "turn"],
+    example={"m": "5 kg", "k": "70 mm", "l": "120 mm", "N": "2400 rpm", "spin": "clockwise", "viewed_from": "front"},
+)
