@@ -58,6 +58,7 @@
 {% endmacro %}
 
 {% macro step(step, number, marks=none, why=false) %}
+#together[
 #step[{{ number ~ "." }}][{{ step.caption }}{{ _marks(marks) }}]
 {% if why and step.why %}
 #prose(emph[{{ step.why }}])
@@ -65,6 +66,7 @@
 {% for item in step.body %}
 {{ content(item) -}}
 {% endfor %}
+]
 {% endmacro %}
 
 {% macro figures(figures) %}

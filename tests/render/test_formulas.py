@@ -25,6 +25,7 @@ PRINTED = [
     ("a - (b - c)", "a − (b − c)", "a - (b - c)"),
     ("a/(b*c)", "a/(b·c)", r"\frac{a}{b\,c}"),
     ("(a/b)^2", "(a/b)²", r"\left(\frac{a}{b}\right)^2"),
+    ("(x/2)*(a/b)", "(x/2)·a/b", r"\frac{x}{2} \cdot \frac{a}{b}"),
     ("2*(1/3)", "2 × 1/3", r"2 \times \frac{1}{3}"),
     ("1/2*I*omega^2", "½·I·ω²", r"\tfrac{1}{2}\,I\,\omega^2"),
     ("#1/#1.5e-7", "1/(1.5 × 10⁻⁷)", r"\frac{1}{1.5 \times 10^{-7}}"),

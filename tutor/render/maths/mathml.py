@@ -27,7 +27,7 @@ def mathml(latex: str, *, displayed: bool = False, continues: bool = False) -> s
     for element in root.iter():
         # latex2mathml leaves character references in its text, and does not escape the text around them.
         element.text = html.unescape(element.text or "")
-    for element in list(root.iter()):
+    for element in reversed(list(root.iter())):
         _mend(element)
     if continues and len(root[0]) and root[0][0].tag == "mo":
         root[0][0].set("form", "infix")
@@ -58,6 +58,8 @@ def _mend(element: Element) -> None:
         element.attrib |= {"lspace": "0", "rspace": "0"}
     elif element.tag in ("msup", "msubsup") and "".join(element[-1].itertext()) in _ALREADY_RAISED:
         _lower_last(element)
+    elif element.tag == "msup" and element[0].tag == "mrow" and [child.tag for child in element[0]] == ["msub"]:
+        element.tag, element[:] = "msubsup", [*element[0][0], element[1]]
     for before, sign in pairwise(element):
         follows_operator = before.tag == "mo" and before.text not in (")", "]", "}", "|")
         if element.tag == "mrow" and sign.text in ("−", "+", "±") and follows_operator:

@@ -151,7 +151,8 @@ class Printer(ABC):
             return self.before_function
         if isinstance(before, Pi) and isinstance(first, Var):
             return self.beside.strip("·")
-        return self.dot if ends_in_function(before) else self.beside
+        would_run_on = ends_in_function(before) or (self.is_stacked(before) and self.is_stacked(after))
+        return self.dot if would_run_on else self.beside
 
     def _call(self, function: str, args: Sequence[Expr]) -> Printed:
         match function, args:

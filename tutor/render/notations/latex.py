@@ -28,7 +28,7 @@ _NOT_ASCII = re.compile(f"[{alphabet.RAISED}]+|[{alphabet.LOWERED}]+|[^\0-\x7f]"
 _IN_THE_FONTS = frozenset("¡¢£¤¥¦§¨©ª«¬®¯°´¶º»¼½¾¿ÆÐØÞßæðøþĐđıĲĳŁłŊŋŒœ–—‘’‚“”„†‡•…‰‹›€™℃№")
 _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c", "`'^~=u.\"rHv", strict=True))
 _ACCENTS |= {"\u0323": "d", "\u0326": "textcommabelow", "\u0327": "c", "\u0328": "k", "\u0331": "b"}
-_SPELLINGS = {"\xa0": "~", "\xad": r"\-", "·": r"\textperiodcentered{}", "‐": "-", "‑": "-", "⁄": "/"}
+_SPELLINGS = {"\xa0": "~", "\xad": r"\-", "‐": "-", "‑": "-", "⁄": "/"}
 _SPELLINGS |= {char: rf"\ensuremath{{{latex}}}" for char, latex in {"−": "-", "′": "'", "″": "''"}.items()}
 _SPELLINGS |= dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True)) | dict.fromkeys("\u200b\u200c\u200d", "")
 _MISSING = re.compile(r"\\tutormissing\{([0-9A-F]{4,6})\}")
