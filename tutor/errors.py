@@ -32,6 +32,10 @@ def listing(items: Iterable[str], last: str = "and") -> str:
     return f"{', '.join(rest)} {last} {final}" if rest else final
 
 
+def sentence_case(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """' Did you mean x?' for the known names nearest to a mistyped one, or '' when none is near."""
     from difflib import get_close_matches

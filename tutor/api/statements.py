@@ -4,12 +4,11 @@ import re
 from collections.abc import Sequence
 
 from tutor.api.parts import SolvedPart, in_part, known_name
-from tutor.errors import TutorError, listing, quoted, suggestion
+from tutor.errors import TutorError, listing, quoted, sentence_case, suggestion
 from tutor.model.document import Working
 from tutor.model.problem import Problem
 from tutor.model.values import Word
 from tutor.solver.solve import Solved
-from tutor.solver.writing.reasons import sentence_case
 
 _PLACEHOLDER = re.compile(r"\{\{\s*([^{}]{1,80}?)\s*\}\}")
 _MATHS_OR_PLACEHOLDER = re.compile(rf"(?<![_^}}])(?<!\\frac)(?<!\\sqrt){_PLACEHOLDER.pattern}")

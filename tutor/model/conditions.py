@@ -1,6 +1,7 @@
 """Conditions that choose which parts of a topic apply. Combine them with &, | and ~."""
 
 from collections.abc import Callable, Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 
@@ -13,6 +14,7 @@ class Facts(NamedTuple):
     zeros: frozenset[str] = frozenset()
     guards: frozenset[str] = frozenset()  # the texts of the `holds` conditions that the givens meet
     labels: tuple[str, ...] = ()  # of the members that the user has named, in order
+    orders: Mapping[str, tuple[str, ...]] = MappingProxyType({})  # each given that is a list of labels
 
     def seen_from(self, label: str) -> "Facts":
         """The same facts, in which that member's names also answer to "this.name"."""

@@ -20,7 +20,7 @@ def rounded(value: float, figures: int = FIGURES) -> str:
     text = f"{value * _NUDGE if figures < 12 else value:#.{figures}g}"
     mantissa, _, exponent = text.partition("e")
     power = int(exponent or 0)
-    if power <= 0 and abs(float(text) - value) <= 1e-13 * abs(value):
+    if power <= 0 and abs(float(text) - value) <= 1e-11 * abs(value):
         mantissa = mantissa.rstrip("0")
     mantissa = mantissa.rstrip(".")
     return f"{mantissa}e{power}" if power else mantissa

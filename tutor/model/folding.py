@@ -42,6 +42,15 @@ def folded(expr: Expr) -> Expr:
     return expr
 
 
+def unbracketed(expr: Expr) -> Expr:
+    """With each sum that is added to another opened out."""
+    expr = rebuilt(expr, unbracketed)
+    if not isinstance(expr, Sum):
+        return expr
+    groups = (term.terms if sign > 0 and isinstance(term, Sum) else ((sign, term),) for sign, term in expr.terms)
+    return Sum(tuple(term for group in groups for term in group))
+
+
 def signed(expr: Expr) -> tuple[int, Expr]:
     """(-1, x) for -x, and otherwise (1, the expression)."""
     return expr.terms[0] if isinstance(expr, Sum) and len(expr.terms) == 1 else (1, expr)

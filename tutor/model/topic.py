@@ -93,7 +93,8 @@ class Topic:
                 if (twin_of or quantity.name) in members.shared:
                     found.setdefault(quantity.name, quantity)
             else:
-                found |= {one.name: one for one in (of_member(quantity, member) for member in members or [None])}
+                each = [of_member(quantity, member) for member in members] if members else [quantity]
+                found |= {one.name: one for one in each}
         return found
 
     def quantity(self, name: str) -> Quantity:

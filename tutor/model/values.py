@@ -1,5 +1,6 @@
 """Givens after they have been read."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 
 from tutor.model.expressions import Expr
@@ -50,4 +51,24 @@ class Word:
         return self.word
 
 
-Given = Measure | Measures | Word
+@dataclass(frozen=True, slots=True)
+class Labels:
+    """Members in an order, such as that of firing."""
+
+    value: tuple[str, ...]
+    text: str
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    """A formula in the crank angle."""
+
+    value: Hashable  # the function in SI, as procedures take it
+    written: Expr  # as typed, in `unit`, with the angle as Var("theta")
+    unit: Unit
+    text: str
+    warnings: tuple[str, ...] = ()
+
+
+Given = Measure | Measures | Word | Labels | Formula

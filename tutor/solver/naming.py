@@ -8,8 +8,7 @@ from tutor.model.kinds import SPEED
 from tutor.model.quantities import Quantity
 from tutor.model.symbols import as_typed, in_revolutions
 from tutor.model.topic import Topic
-
-_LABEL = re.compile(r"[^\W_]{1,20}'{0,2}")
+from tutor.reading.labels import LABEL
 
 
 def spellings(quantity: Quantity) -> set[str]:
@@ -44,7 +43,7 @@ def _by_symbol(topic: Topic) -> dict[str, list[str]]:
 def full_name(topic: Topic, typed: str) -> str:
     """A name is matched in any letter case, a symbol in its exact case. A label of the user's own keeps its case."""
     label, dot, base = (part.strip() for part in typed.strip().rpartition("."))
-    own = bool(dot and topic.labelled and label not in topic.fixed_members and _LABEL.fullmatch(label))
+    own = bool(dot and topic.labelled and label not in topic.fixed_members and LABEL.fullmatch(label))
     prefix = "*." if own else label.lower() + dot
     names = public_names(topic)
     name = prefix + re.sub(r"[\s-]+", "_", base.lower())

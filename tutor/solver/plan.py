@@ -129,7 +129,7 @@ class _Planner:
             for link in dict.fromkeys(links):
                 unknown = [name for name in link.names if name not in routes]
                 if len(unknown) == 1 and abs(self.witness.slopes[link][unknown[0]]) > 1e-7:
-                    moves += [move] if (move := move_for(self.model, link, unknown[0])) else []
+                    moves += [single] if (single := move_for(self.model, link, unknown[0])) else []
             for move in moves:
                 if move not in offered:
                     offered.add(move)

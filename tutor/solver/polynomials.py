@@ -24,7 +24,7 @@ from tutor.model.expressions import (
     substitute,
     times,
 )
-from tutor.model.folding import folded
+from tutor.model.folding import folded, signed
 
 Powers = frozenset[Fraction]
 Terms = dict[Fraction, Expr]  # the coefficient of each power
@@ -142,9 +142,9 @@ class Stage(NamedTuple):
 def stage(label: str, expr: Expr, unknown: str, earlier: Mapping[str, Stage], *, positive: bool) -> Stage:
     expr = substitute(expr, {name: written(one.terms, Var(unknown)) for name, one in earlier.items()})
     terms: Terms = {}
-    definitions = {}
+    definitions: dict[str, Expr] = {}
     for power, coefficient in collected(expr, unknown, positive=positive).items():
-        if not isinstance(coefficient, Var | Num):
+        if not isinstance(signed(coefficient)[1], Var | Num):
             definitions[name := f"{label}#{power}"] = coefficient
             coefficient = Var(name)
         if coefficient != ZERO:

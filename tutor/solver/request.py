@@ -9,7 +9,8 @@ from tutor.model.digits import FIGURES
 from tutor.model.quantities import Quantity
 from tutor.model.topic import Topic
 from tutor.model.units import Unit
-from tutor.model.values import Given, Measure, Measures, Word
+from tutor.model.values import Given, Labels, Measure, Measures
+from tutor.reading.labels import read_labels
 from tutor.reading.units import read_unit
 from tutor.reading.values import read_value
 from tutor.reading.words import read_word
@@ -33,6 +34,7 @@ class Request:
         if not self.topic.labelled:
             return ()
         labels = {name.rpartition(".")[0] for name in (*self.given, *self.asked)} - {"", *self.topic.fixed_members}
+        labels |= {label for given in self.given.values() if isinstance(given, Labels) for label in given.value}
         if len(labels) > MOST_MEMBERS:
             raise TutorError("input", f"There are {len(labels)} members; the limit is {MOST_MEMBERS}.")
         return tuple(sorted(labels, key=_natural))
@@ -73,13 +75,15 @@ def read_given(topic: Topic, typed: str, text: object) -> tuple[str, Given]:
     if name in topic.options:
         return name, read_word(text, topic.options[name])
     quantity = topic.quantity(name)
+    if quantity.shape == "labels":
+        return name, read_labels(text, name)
     value = read_value(text, quantity, name)
     _check_range(name, quantity, value)
     return (topic.twin(name) if isinstance(value, Measure) and value.is_weight else name), value
 
 
 def _check_range(name: str, quantity: Quantity, value: Given) -> None:
-    items = value.items if isinstance(value, Measures) else [] if isinstance(value, Word) else [value]
+    items = value.items if isinstance(value, Measures) else [value] if isinstance(value, Measure) else []
     for item in items:
         if not quantity.range.holds(item.si):
             raise TutorError("impossible", f"{name} cannot be {item.text}: {allowed(quantity)}")

@@ -32,7 +32,7 @@ class Run:
 
     def solutions(self) -> list[Values]:
         """At least one, or else the refusal that best explains why not."""
-        found = []
+        found: list[Values] = []
         for values in islice(self._extended(self.plan.route, 0, dict(self.start), needed=True), _MOST_SOLUTIONS):
             whole = self._extended(self.plan.rest, 0, values, needed=False)
             found += islice(filter(self._passes, whole), 1)

@@ -27,6 +27,7 @@ class Signature(NamedTuple):
     words: Words  # as given
     zeros: frozenset[str]  # given as zero
     labels: tuple[str, ...] = ()
+    orders: frozenset[tuple[str, tuple[str, ...]]] = frozenset()
     classified: Words = frozenset()  # decided by the numbers
     assumed: Words = frozenset()
     guards: frozenset[str] = frozenset()
@@ -70,7 +71,7 @@ def setting_for(signature: Signature) -> Setting:
     topic, assumed = signature.topic, dict(signature.assumed)
     words = dict(signature.words | signature.classified)
     facts = Facts(signature.given, frozenset(signature.asked), words | assumed, signature.zeros, signature.guards)
-    facts = facts._replace(labels=signature.labels)
+    facts = facts._replace(labels=signature.labels, orders=dict(signature.orders))
     defaulted: set[str] = set()
     deductions: list[Deduction] = []
     for _ in range(len(topic.options) + 4):  # each round settles a word or a zero, or is the last

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from tutor.errors import TutorError, listing
 from tutor.model.kinds import COUNT
-from tutor.model.values import Word
-from tutor.solver.links import Classifier, Link, Values
+from tutor.model.values import Labels, Word
+from tutor.solver.links import Classifier, Link, Test, Values
 from tutor.solver.missing import too_few_givens
 from tutor.solver.plan import Plan, plan_for
 from tutor.solver.refusals import filled, value_text
@@ -71,14 +71,14 @@ def _setting(request: Request) -> Setting:
     given = request.given
     words = frozenset((name, value.word) for name, value in given.items() if isinstance(value, Word))
     zeros = frozenset(name for name, value in given.items() if value.value == 0)
-    setting = setting_for(
-        Signature(request.topic, frozenset(given), tuple(request.asked), words, zeros, request.labels)
-    )
+    orders = frozenset((name, value.value) for name, value in given.items() if isinstance(value, Labels))
+    names = frozenset(given), tuple(request.asked)
+    setting = setting_for(Signature(request.topic, *names, words, zeros, request.labels, orders))
     while True:
         signature, model = setting.signature, setting.model
         undecided = [name for name, option in model.options.items() if option.assume and name not in setting.words]
         classifiers = [one for one in model.classifiers if one.option in undecided]
-        tests = [*classifiers, *model.guards.values()]
+        tests: list[Classifier | Test] = [*classifiers, *model.guards.values()]
         if tests:
             plan = _plan(setting, request, (name for test in tests for name in test.names))
             values = Run(plan, given, {}).as_far_as_possible()

@@ -7,6 +7,7 @@ from functools import cached_property
 from tutor.model.evaluation import UNDEFINED
 from tutor.model.expressions import (
     TRIGONOMETRIC,
+    TWO,
     Call,
     Degrees,
     Expr,
@@ -91,7 +92,8 @@ class EquationStep:
             self.name, in_function=any(_in_function(side, self.name) for side in self._sides)
         )
         self.uses = [one for side in self._sides for one in lines.Form(self._notation.numbers(side, [self.name])).keys]
-        self.is_one_line = move.direct or equation.source.brief
+        alone = move.direct or Power(Var(self.name), TWO) in self._sides
+        self.is_one_line = alone or equation.source.brief
 
     def body(self, sheet: Sheet) -> list[Content]:
         opening, endings = self._drafts

@@ -4,11 +4,11 @@ from functools import lru_cache
 
 from tutor.errors import listing
 from tutor.model.digits import exact
-from tutor.model.expressions import TWO, Expr, Var, times
+from tutor.model.expressions import TWO, Expr, Var, Words, times
 from tutor.model.quantities import Quantity
 from tutor.model.steps import NUMBER, Line, Pattern, Piece
 from tutor.model.units import NO_UNIT, PERCENT_SIGN, Unit
-from tutor.model.values import Measure, Measures, Word
+from tutor.model.values import Formula, Labels, Measure, Measures, Word
 from tutor.solver.refusals import with_unit
 from tutor.solver.solve import Solved
 from tutor.solver.writing.conversions import conversions
@@ -23,8 +23,17 @@ def given_lines(sheet: Sheet) -> tuple[Line, ...]:
     for name, typed in sheet.solved.request.given.items():
         if name not in sheet.solved.setting.set_aside and not isinstance(typed, Word):
             quantity = sheet.model.quantities.get(name) or sheet.model.topic.quantity(name)
-            found.append(_measure(quantity, typed, sheet) if isinstance(typed, Measure) else _list(quantity, typed))
+            found.append(_line(quantity, typed, sheet))
     return tuple(sorted(found, key=lambda line: bool(line.calculations)))
+
+
+def _line(quantity: Quantity, typed: Measure | Measures | Labels | Formula, sheet: Sheet) -> Line:
+    if isinstance(typed, Measure):
+        return _measure(quantity, typed, sheet)
+    if isinstance(typed, Measures):
+        return _list(quantity, typed)
+    value, unit = (typed.written, typed.unit) if isinstance(typed, Formula) else (Words(typed.text), NO_UNIT)
+    return Line((Piece("", Pattern(symbol_of(quantity))), Piece("=", Pattern(value), (), unit)))
 
 
 @lru_cache(maxsize=4096)
@@ -66,7 +75,7 @@ def _list(quantity: Quantity, typed: Measures) -> Line:
 
 
 def given_words(solved: Solved) -> str:
-    phrases = []
+    phrases: list[str] = []
     for name, option in solved.plan.model.options.items():
         if isinstance(typed := solved.request.given.get(name), Word):
             phrase = (option.phrase or f"the {option.meaning} is {{}}").format(typed.text)

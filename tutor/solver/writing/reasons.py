@@ -1,5 +1,6 @@
 """Writes the steps that end in a word: a direction argued from a rule, or a state read from the numbers."""
 
+from tutor.errors import sentence_case
 from tutor.model.expressions import Expr, Var
 from tutor.model.steps import Content, Prose, Step
 from tutor.solver.links import Classifier, Model, Test
@@ -10,10 +11,6 @@ from tutor.solver.writing.equations import is_plain
 from tutor.solver.writing.lines import Draft, Form, Term, amount, sum_of, term
 from tutor.solver.writing.notation import Habits, Notation
 from tutor.solver.writing.sheet import Sheet
-
-
-def sentence_case(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def needed_reasons(solved: Solved, options: set[str]) -> tuple[list[Reason], set[str]]:
@@ -43,7 +40,8 @@ def reason_step(reason: Reason, sheet: Sheet) -> Step:
         rule = reason.rule
         text, why = rule.argue(*(words[name] for name in rule.inputs)), rule.why
         if option.name != rule.output:
-            text = f"Try {word.replace('-', ' ')}. {text} That is what is wanted, and no other choice gives it. {option.words[word]}"
+            trial = f"Try “{word.replace('-', ' ')}”. {text}"
+            text = f"{trial} That is what is wanted, and no other choice gives it. {option.words[word]}"
     else:
         test = reason.cases[word]
         body += _comparisons(test, sheet)
@@ -53,7 +51,7 @@ def reason_step(reason: Reason, sheet: Sheet) -> Step:
 
 def _comparisons(test: Test, sheet: Sheet) -> list[Content]:
     notation, numbers = _notation(test, sheet.model, sheet.habits), sheet.numbers()
-    drafts = []
+    drafts: list[Draft] = []
 
     def worked(side: Expr, joiner: str) -> Draft:
         terms: list[Term] = [term(joiner, notation.symbols(side))]

@@ -1,9 +1,8 @@
 """The steps of a plan, laid out once and then filled with each problem's numbers."""
 
-from itertools import groupby
-from os.path import commonprefix
+from itertools import groupby, takewhile
 
-from tutor.errors import listing
+from tutor.errors import listing, sentence_case
 from tutor.model.quantities import Quantity
 from tutor.model.steps import Step
 from tutor.model.units import Unit
@@ -15,7 +14,7 @@ from tutor.solver.writing.equations import EquationStep
 from tutor.solver.writing.lines import parts_of
 from tutor.solver.writing.notation import Habits
 from tutor.solver.writing.procedures import ProcedureSteps
-from tutor.solver.writing.reasons import sentence_case, used_by
+from tutor.solver.writing.reasons import used_by
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.together import AlgebraStep, CheckStep, SearchStep, SuppositionStep
 
@@ -106,14 +105,19 @@ def _family(entry: Entry) -> object:
     return entry
 
 
+def _alike(phrases: list[list[str]]) -> int:
+    """How many words they all begin with."""
+    return len(list(takewhile(lambda words: len(set(words)) == 1, zip(*phrases, strict=False))))
+
+
 def _together(quantities: list[Quantity]) -> str:
     """ "radius in the lowest and highest positions", from the two meanings."""
     meanings = [quantity.meaning.split() for quantity in quantities]
     if len(meanings) == 1:
         return quantities[0].meaning
     shortest = min(map(len, meanings))
-    start = min(len(commonprefix(meanings)), shortest - 1)
-    end = min(len(commonprefix([words[::-1] for words in meanings])), shortest - start - 1)
+    start = min(_alike(meanings), shortest - 1)
+    end = min(_alike([words[::-1] for words in meanings]), shortest - start - 1)
     middles = listing(" ".join(words[start : len(words) - end]) for words in meanings)
     ending = " ".join(meanings[0][len(meanings[0]) - end :]) + "s" if end else ""
     return " ".join(filter(None, [*meanings[0][:start], middles, ending]))

@@ -2,10 +2,10 @@
 
 from fractions import Fraction
 
-from tutor.errors import listing
+from tutor.errors import listing, sentence_case
 from tutor.model.evaluation import compiled
 from tutor.model.expressions import ZERO, Expr, Quotient, Var, names_in, negated, substitute
-from tutor.model.folding import folded
+from tutor.model.folding import folded, unbracketed
 from tutor.model.quantities import Range
 from tutor.model.steps import THEREFORE, Content, Prose
 from tutor.solver.isolation import isolations
@@ -79,7 +79,7 @@ class AlgebraStep(_Together):
         return [*opening, *numbers.lines([*drafts, *closing, last]), *discarded(sheet, name, others)]
 
     def _numbers(self, expr: Expr, signed: dict[str, Expr]) -> Expr:
-        return self.notation.numbers(folded(substitute(expr, signed)), [self.name])
+        return self.notation.numbers(unbracketed(folded(substitute(expr, signed))), [self.name])
 
     def _sums(self, label: str, signed: dict[str, Expr]) -> tuple[Sum, ...]:
         return tuple(
@@ -92,10 +92,9 @@ class AlgebraStep(_Together):
         stage, notation = self.loop.stages[move.unknown], self.notation
         gathered = written(stage.terms, Var(self.name))
         stages = [notation.symbol(move.unknown), notation.symbols(move.branches[0])]
-        stages += [
-            self._numbers(expr, signed) for expr in ([stage.expr, gathered] if stage.definitions else [stage.expr])
-        ]
-        return _chain(stages, self._sums(move.unknown, signed), move.quantity.meaning)
+        stages += [self._numbers(expr, signed) for expr in [stage.expr, gathered][: 1 + bool(stage.definitions)]]
+        lead = f"{sentence_case(move.quantity.meaning)}:"
+        return _chain(stages, self._sums(move.unknown, signed))._replace(lead=lead)
 
     def _closer(self, signed: dict[str, Expr], sizes: dict[Fraction, float]) -> tuple[list[Draft], list[Expr]]:
         """The closing equation in symbols, in numbers and gathered; and a formula for each of its roots."""
@@ -107,6 +106,7 @@ class AlgebraStep(_Together):
         terms = [folded(turn(substitute(self.loop.stages[""].terms[power], signed))) for power in powers]
         ranges = {self.name: notation.quantities[self.name].range}
         gap = powers[0] - powers[1] if len(powers) > 1 else powers[0]
+        gathered: tuple[Expr, Expr]
         if len(powers) == 3:
             gathered = written({2 * gap: terms[0], gap: terms[1], Fraction(0): terms[2]}, unknown), ZERO
             squares = quadratic_roots(*terms)

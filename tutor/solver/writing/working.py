@@ -2,12 +2,13 @@
 
 import math
 
+from tutor.errors import sentence_case
 from tutor.model.document import Answer, Working
 from tutor.model.steps import Prose, Step
 from tutor.solver.links import Classifier, Values
 from tutor.solver.solve import Reason, Solved
 from tutor.solver.writing.givens import assumptions, given_lines, given_words, to_find
-from tutor.solver.writing.reasons import needed_reasons, reason_step, sentence_case
+from tutor.solver.writing.reasons import needed_reasons, reason_step
 from tutor.solver.writing.script import Script
 from tutor.solver.writing.sheet import Sheet, habits_of
 

@@ -1,0 +1,104 @@
+"""Checks a solution by means that share nothing with the code that wrote it."""
+
+import ast
+import math
+import operator
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+from xml.etree import ElementTree
+
+from tutor.errors import TutorError
+from tutor.model.document import Document, Part, Working
+from tutor.model.kinds import COUNT
+from tutor.model.values import Measure
+from tutor.render import render
+from tutor.render.data import working_dict
+from tutor.solver.request import Request
+from tutor.solver.solve import Solved, solve
+from tutor.solver.writing import write
+
+_KEYS: dict[str, Any] = {"abs": abs, "max": max, "min": min} | vars(math)
+_OPERATORS: dict[type, Callable[..., float]] = {
+    ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv,
+    ast.Pow: operator.pow, ast.USub: operator.neg,
+}  # fmt: skip
+
+
+def _on_a_calculator(node: ast.expr) -> Any:
+    if isinstance(node, ast.Constant | ast.Name):
+        return node.value if isinstance(node, ast.Constant) else _KEYS[node.id]
+    if isinstance(node, ast.Call):
+        return _on_a_calculator(node.func)(*map(_on_a_calculator, node.args))
+    assert isinstance(node, ast.UnaryOp | ast.BinOp)
+    operands = [node.operand] if isinstance(node, ast.UnaryOp) else [node.left, node.right]
+    return _OPERATORS[type(node.op)](*map(_on_a_calculator, operands))
+
+
+def arithmetic_faults(working: Working) -> Iterator[str]:
+    """Printed calculations that miss by more than one in the last digit, or that their step does not print."""
+    data = working_dict(working)
+    for step in data["conversions"] + data["steps"]:
+        printed = re.sub(r"\D", "", "".join(step["latex"]))
+        for one in step["calculations"]:
+            keyed, shown = one["keyed"], Decimal(one["shown"])
+            value = _on_a_calculator(ast.parse(keyed, mode="eval").body)
+            if abs(value - float(shown)) > 1.001 * 10.0 ** int(shown.as_tuple().exponent):
+                yield f"{keyed} is {value:.7g}, but is printed as {shown}"
+            numbers = re.findall(r"(?<![\w.])\d+\.?\d*", re.sub(r"e[-+]", "e", f"{keyed} {one['shown']}"))
+            if not all(number.replace(".", "").strip("0") in printed for number in numbers):
+                yield f"{keyed} = {shown} is not what its step prints"
+
+
+def mathml_faults(working: Working) -> Iterator[str]:
+    page = render(Document("", "", (Part("", "", working),)), "html", fragment=True, figures=False)
+    for fragment in re.findall(r"<math\b.*?</math>", page, re.DOTALL):
+        try:
+            if "\\" in "".join(ElementTree.fromstring(fragment).itertext()):
+                yield f"MathML shows a LaTeX command as text: {fragment[:200]}"
+        except ElementTree.ParseError as error:
+            yield f"MathML does not parse ({error}): {fragment[:200]}"
+
+
+def round_trip_faults(solved: Solved) -> Iterator[str]:
+    """Gives the first numeric answer, and asks for each given that moves it."""
+    request, values = solved.request, solved.values
+    numeric = (name for name in request.asked if isinstance(values.get(name), float) and values[name])
+    target = next((name for name in numeric if request.topic.quantity(name).kind is not COUNT), None)
+    if target is None or solved.plan.surplus:
+        return
+    for name, given in request.given.items():
+        if not isinstance(given, Measure) or not given.si or request.topic.quantity(name).kind is COUNT:
+            continue
+        if _among(values[target], _roots(_with(request, name, given.si * 1.01), target) or [values[target]], 1e-5):
+            continue
+        rest = replace(request, given={other: one for other, one in request.given.items() if other != name})
+        problem = f"{name} from {target}, given {', '.join(f'{key}={one.text}' for key, one in request.given.items())}"
+        try:
+            back = solve(_with(rest, target, values[target]).asking([name]))
+        except TutorError as error:
+            yield f"{problem}: refused: {error}"
+            continue
+        found = [solution[name] for solution in back.solutions]
+        if not _among(given.si, found) and not _among(values[target], _roots(_with(request, name, found[0]), target)):
+            yield f"{problem}: came back as {found[0]:.7g} in SI"
+        yield from arithmetic_faults(write(back))
+
+
+def _with(request: Request, name: str, si: float) -> Request:
+    digits = f"{si:.12g}".replace("e+", "e")
+    measure = Measure(si, digits, request.topic.quantity(name).kind.si, digits)
+    return replace(request, given=request.given | {name: measure})
+
+
+def _roots(request: Request, name: str) -> list[float]:
+    try:
+        return [solution[name] for solution in solve(request.asking([name])).solutions]
+    except TutorError:
+        return []
+
+
+def _among(value: float, found: list[float], tolerance: float = 5e-4) -> bool:
+    return any(math.isclose(value, one, rel_tol=tolerance) for one in found)
