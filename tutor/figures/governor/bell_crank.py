@@ -111,6 +111,7 @@ def _tilt(facts: Facts, position: Position) -> float:
     tilt, arm = facts.value(position.prefix + "tilt_angle"), facts.value("ball_arm")
     if tilt is not None:
         return tilt if abs(tilt) > 1e-9 else 0
-    low, high, radius = map(facts.value, ("low.radius", "high.radius", position.prefix + "radius"))
-    upright = facts.value("fulcrum_radius") or (low and high and (low + high) / 2)
+    radius = facts.value(position.prefix + "radius")
+    radii = [facts.scene.values[prefix + "radius"] for prefix, _, _ in positions_with(facts, "radius")]
+    upright = facts.value("fulcrum_radius") or (min(radii, default=0) + max(radii, default=0)) / 2
     return math.asin(max(-0.7, min(0.7, (radius - upright) / arm))) if radius and upright and arm else 0

@@ -14,7 +14,7 @@ class Position(NamedTuple):
 
 
 LOW, MID = Position("low.", "_1", "Lowest position"), Position("mid.", "", "Mid position")
-HIGH, OTHER = Position("high.", "_2", "Highest position"), Position("", "", "")
+HIGH, OTHER = Position("high.", "_2", "Highest position"), Position("", "", "Working position")
 
 
 def positions_with(facts: Facts, *names: str) -> list[Position]:

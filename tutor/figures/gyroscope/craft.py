@@ -97,10 +97,12 @@ def _movement(facts: Facts, craft: Craft, view: View, turning: Directions) -> Pa
         panel.shape(rectangle(0, 3, 5, along), DARK)
         ring = (10.5 if spin.y and view == PLAN else 6.5) * along
         ring_arrow(panel, view, ring, spin, label, radius=4.5, toward=0.1 + (DOWN if sense >= 0 or not curving else UP))
+    elif spin:
+        panel.dot(0, radius=2.2, fill=GREY)
+        panel.couple(0, view.sense(spin), label, radius=4, facing=DOWN, sweep=4.6, pen=LINE)
     else:
-        panel.dot(0, "" if spin else "rotor", radius=2.2, fill=GREY)
-        if spin:
-            panel.couple(0, view.sense(spin), label, radius=4, facing=DOWN, sweep=4.6, pen=LINE)
+        panel.shape(rectangle(0, 4, 4), DARK)
+        panel.label("rotor", 0, 1, clear=2)
     rate = facts.label("omega_p", "precession_speed", ANGULAR_VELOCITY)
     nose = _furthest(craft, view, 1).real
     if sense and curving:
