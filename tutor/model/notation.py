@@ -27,8 +27,8 @@ class Comparison:
 
 
 @lru_cache(maxsize=4096)
-def expression(text: str) -> Expr:
-    return _tree(_syntax(text), text)
+def expression(text: str, functions: frozenset[str] = FUNCTIONS) -> Expr:
+    return _tree(_syntax(text), text, functions)
 
 
 def equation(text: str) -> tuple[Expr, Expr]:
@@ -70,7 +70,10 @@ def _name(node: ast.expr) -> str:
     return name
 
 
-def _tree(node: ast.expr, text: str) -> Expr:
+def _tree(node: ast.expr, text: str, functions: frozenset[str] = FUNCTIONS) -> Expr:
+    def inner(child: ast.expr) -> Expr:
+        return _tree(child, text, functions)
+
     match node:
         case ast.Constant(value=int() | float() as number):
             return Num(repr(number))
@@ -79,13 +82,13 @@ def _tree(node: ast.expr, text: str) -> Expr:
         case ast.Name() | ast.Attribute(value=ast.Name()):
             return Var(_name(node))
         case ast.UnaryOp(op=ast.USub(), operand=operand):
-            return negated(_tree(operand, text))
+            return negated(inner(operand))
         case ast.BinOp(left=left, op=ast.Mult(), right=ast.Name(id="deg")):
-            return Degrees(_tree(left, text))
+            return Degrees(inner(left))
         case ast.BinOp(left=left, op=operator, right=right):
-            return _binary(operator, _tree(left, text), _tree(right, text), text)
-        case ast.Call(func=ast.Name(id=name), args=args) if name in FUNCTIONS or name == OVER_MEMBERS:
-            return Call(name, tuple(_tree(arg, text) for arg in args))
+            return _binary(operator, inner(left), inner(right), text)
+        case ast.Call(func=ast.Name(id=name), args=args) if name in functions or name == OVER_MEMBERS:
+            return Call(name, tuple(map(inner, args)))
     raise TopicError(f"cannot read {ast.unparse(node)!r} in {text!r}")
 
 

@@ -19,6 +19,7 @@ _STAND_INS = COMMANDS | {"^": "wedge", "~": "sim", "*": "ast", "`": "prime"}
 class LatexPrinter(Printer):
     name = "latex"
     minus, times, beside, dot, before_function, degree = "-", r" \times ", r"\,", r" \cdot ", " ", r"^{\circ}"
+    plus_minus = (r"\pm ", r"\mp ")
 
     def is_stacked(self, expr: Expr) -> bool:
         return isinstance(expr, Quotient) and _width(expr) <= _WIDEST
@@ -57,6 +58,12 @@ class LatexPrinter(Printer):
         if _width(radicand) > _WIDEST:
             return Printed(f"({self.show(radicand)})^{{1/{3 if cube else 2}}}", Binding.POWER)
         return Printed(rf"\sqrt{'[3]' * cube}{{{_whole(self.show(radicand))}}}", Binding.POWER)
+
+    def accented(self, letter: str, accent: str) -> str:
+        return f"\\{accent}{{{letter}}}"
+
+    def integral(self, low: str, high: str) -> str:
+        return _whole(rf"\int_{{{low}}}^{{{high}}}")
 
     def quotient(self, top: Expr, bottom: Expr) -> Printed:
         if not self.is_stacked(Quotient(top, bottom)):

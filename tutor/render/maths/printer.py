@@ -24,7 +24,7 @@ from tutor.model.expressions import (
     walk,
 )
 from tutor.model.steps import Pattern
-from tutor.render.maths.alphabet import GREEK
+from tutor.render.maths.alphabet import ACCENTS, GREEK
 
 BREAK = "\x1f"  # marks where a long formula may be broken; what lies between two marks is well-formed
 _SLOT = "\x1e"
@@ -57,6 +57,7 @@ class Printer(ABC):
     dot: str  # between symbols that would otherwise run together
     before_function: str
     degree: str
+    plus_minus: tuple[str, str]
 
     def __init__(self) -> None:
         self._number = lru_cache(maxsize=4096)(self._bracketed_number)
@@ -124,6 +125,8 @@ class Printer(ABC):
         text = ""
         for sign, term in terms:
             mark = "+" if sign > 0 else self.minus
+            if isinstance(term, Call) and term.function == "pm":
+                mark, term = self.plus_minus[sign < 0], term.args[0]
             text += f"{BREAK} {mark} " if text else mark.strip("+")
             shown = self.show(term, Binding.QUOTIENT)
             text += shown if len(terms) == 1 or shown.count(BREAK) > 2 else shown.replace(BREAK, "")
@@ -170,6 +173,24 @@ class Printer(ABC):
                 return self._applied(self.function("ln"), number)
             case _, (angle,) if function in TRIGONOMETRIC:
                 return self._applied(self.function(function), angle)
+        return self._calculus(function, args)
+
+    def _calculus(self, function: str, args: Sequence[Expr]) -> Printed:
+        """What only derivations write, and any other function."""
+        match function, args:
+            case "d" | "delta", (changing, *order):
+                sign = self.power("d", order[0]) if order else self.symbol(function)
+                gap = " " * sign.startswith("\\")
+                return Printed(sign + gap + self.show(changing, Binding.SYMBOL), Binding.SYMBOL)
+            case _, (Var(name),) if function in ACCENTS:
+                letter = self.symbol(name.partition("_")[0].rstrip("'"))
+                return Printed(self.accented(letter, function) + self.symbol(name).removeprefix(letter), Binding.SYMBOL)
+            case "cross" | "dot", (first, second):
+                left, right = (self.show(one, Binding.PRODUCT) for one in (first, second))
+                return Printed(left + (self.times if function == "cross" else self.dot) + right, Binding.QUOTIENT)
+            case "Int", (integrand, variable, low, high):
+                inside = f"{self.show(integrand, Binding.QUOTIENT)}{self.beside}{self.show(Call('d', (variable,)))}"
+                return Printed(f"{self.integral(self.show(low), self.show(high))} {inside}", Binding.PRODUCT)
         listed = f",{BREAK} ".join(self.show(arg) for arg in args)
         return Printed(self.function(function) + self.brackets(listed, Call(function, tuple(args))), Binding.POWER)
 
@@ -206,6 +227,12 @@ class Printer(ABC):
 
     @abstractmethod
     def root(self, radicand: Expr, *, cube: bool) -> Printed: ...
+
+    @abstractmethod
+    def accented(self, letter: str, accent: str) -> str: ...
+
+    @abstractmethod
+    def integral(self, low: str, high: str) -> str: ...
 
     def quotient(self, top: Expr, bottom: Expr) -> Printed:
         """On one line, with a slash."""

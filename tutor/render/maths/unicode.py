@@ -3,7 +3,7 @@
 from tutor.model.digits import in_prose, laid_out
 from tutor.model.expressions import ONE, TWO, Expr, Num, Quotient
 from tutor.model.units import Unit
-from tutor.render.maths.alphabet import GREEK, ORDINARY_SHAPES, primes, script
+from tutor.render.maths.alphabet import ACCENTS, GREEK, ORDINARY_SHAPES, primes, script
 from tutor.render.maths.printer import BREAK, Binding, Printed, Printer
 from tutor.render.maths.symbols import parts_of
 
@@ -11,6 +11,7 @@ from tutor.render.maths.symbols import parts_of
 class UnicodePrinter(Printer):
     name = "unicode"
     minus, times, beside, dot, before_function, degree = "−", " × ", "·", "·", " ", "°"
+    plus_minus = ("±", "∓")
 
     def is_stacked(self, expr: Expr) -> bool:
         return expr == Quotient(ONE, TWO)
@@ -41,6 +42,12 @@ class UnicodePrinter(Printer):
 
     def root(self, radicand: Expr, *, cube: bool) -> Printed:
         return Printed(("∛" if cube else "√") + self.show(radicand, Binding.NUMBER), Binding.POWER)
+
+    def accented(self, letter: str, accent: str) -> str:
+        return letter + ACCENTS[accent]
+
+    def integral(self, low: str, high: str) -> str:
+        return f"∫[{low} to {high}]"
 
     def quotient(self, top: Expr, bottom: Expr) -> Printed:
         return Printed("½", Binding.POWER) if (top, bottom) == (ONE, TWO) else super().quotient(top, bottom)
