@@ -2,8 +2,9 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
+from typing import cast
 
 from tutor.api.changes import changed
 from tutor.api.parts import solve_parts
@@ -35,7 +36,7 @@ def load(source: Source) -> Problem:
     if not isinstance(source, str | os.PathLike | stated.Problem):
         raise TutorError("input", f"A problem is a topic, a bank id or a file, not {quoted(source)}.")
     problem = source if isinstance(source, stated.Problem) else _read(source)
-    return Problem(**{field.name: getattr(problem, field.name) for field in fields(problem)})
+    return Problem(**vars(problem))
 
 
 def _read(source: str | os.PathLike[str]) -> stated.Problem:
@@ -68,11 +69,16 @@ def _flat(given: Mapping[str, object], prefix: str = "") -> dict[str, object]:
     """{"low": {"radius": x}} as {"low.radius": x}."""
     flat: dict[str, object] = {}
     for name, value in given.items():
-        nested = isinstance(value, Mapping) and prefix.count(".") < 2
-        more = _flat(value, f"{prefix}{name}.") if nested and isinstance(value, Mapping) else {f"{prefix}{name}": value}
-        if twice := flat.keys() & more.keys():
-            raise TutorError("input", f"{quoted(twice.pop())} is given twice.")
-        flat |= more
+        nested = type(value) is not str and isinstance(value, Mapping) and prefix.count(".") < 2
+        more = (
+            _flat(cast("Mapping[str, object]", value), f"{prefix}{name}.").items()
+            if nested
+            else [(f"{prefix}{name}", value)]
+        )
+        for full, one in more:
+            if full in flat:
+                raise TutorError("input", f"{quoted(full)} is given twice.")
+            flat[full] = one
     return flat
 
 

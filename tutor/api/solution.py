@@ -95,10 +95,10 @@ class Solution:
 
 
 def _document(problem: Problem, parts: tuple[SolvedPart, ...]) -> Document:
-    statement = filled(problem.statement, problem, parts)
+    statement = problem.statement and filled(problem.statement, problem, parts)
     shown = []
     for part, solved in parts:
-        own = filled(part.statement, problem, parts, part.letter)
+        own = part.statement and filled(part.statement, problem, parts, part.letter)
         if solved is None:
             shown.append(Part(part.letter, own, None, part.answer, part.marks))
             continue

@@ -68,6 +68,8 @@ def in_prose(number: str) -> str:
 
 def grouped(digits: str, gap: str) -> str:
     """With a gap between the thousands, from five digits on."""
+    if "." in digits[:5] or len(digits) < 5:
+        return digits
     whole, point, fraction = digits.partition(".")
     if len(whole.lstrip("+-")) < 5:
         return digits

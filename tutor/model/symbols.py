@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
 GREEK = frozenset(_GREEK.split()) | {"Gamma", "Delta", "Theta", "Lambda", "Sigma", "Phi", "Psi", "Omega"}
@@ -15,6 +16,7 @@ def subscripted(symbol: str, subscript: str) -> str:
     return f"{symbol}{',' if '_' in symbol.removeprefix('Delta_') else '_'}{subscript}"
 
 
+@lru_cache(maxsize=4096)
 def is_simple(symbol: str) -> bool:
     """Whether it is one symbol, and not a formula such as `b/t` or `2*phi`."""
     return bool(symbol) and not re.search(r"[-+*/^ ]", symbol)
@@ -25,6 +27,7 @@ def in_revolutions(symbol: str) -> str:
     return re.sub(r"^(Delta_)?omega", r"\1N", symbol)
 
 
+@lru_cache(maxsize=4096)
 def inline(symbol: str) -> str:
     r"""The symbol as inline mathematics for prose: `$\omega_{p}$`."""
 

@@ -35,6 +35,12 @@ class Unit:
     text: str  # "kN·m"
     imperial: bool = False
 
+    def __hash__(self) -> int:
+        return hash(self.code)
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, Unit) and self.code == other.code and self.text == other.text)
+
 
 _MASS, _LENGTH, _TIME, _ANGLE = Dimension(1), Dimension(0, 1), Dimension(0, 0, 1), Dimension(angle=1)
 _FORCE, _ENERGY, _POWER = Dimension(1, 1, -2), Dimension(1, 2, -2), Dimension(1, 2, -3)

@@ -1,13 +1,14 @@
 """Jinja2, set up so that whatever a template prints is escaped as prose of its format."""
 
 import traceback
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, MutableMapping
 from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.runtime import Context, Macro
 from markupsafe import Markup
 
 from tutor.errors import TutorError
@@ -31,10 +32,22 @@ _ANGLE_BRACKETS: dict[str, Any] = {
 }
 
 
+class _Context(Context):
+    def call(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+        """A macro needs none of the preparation that other callables get, and they are the inner loop."""
+        if type(function) is Macro and not kwargs:
+            return function(*args)
+        return super().call(function, *args, **kwargs)
+
+
 class _Environment(jinja2.Environment):
     """Jinja2's own escaping knows only HTML, so it is off, and what a macro prints is marked as markup here."""
 
+    context_class = _Context
     concat = staticmethod(lambda parts: _markup("".join(parts)))
+
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        return {**self.globals, **(d or {})}  # Jinja2's own ChainMap is slow to copy for each rendering
 
 
 def _markup(text: str) -> Markup:

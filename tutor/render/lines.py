@@ -12,6 +12,7 @@ from tutor.render.prose import as_mathematics, readable
 
 LATEX_SIGNS = {sign: f"{sign} " if sign in "=<>" else f"\\{COMMANDS[sign]} " for sign in SIGNS}
 LATEX_SIGNS |= {"": "", THEREFORE: r"\therefore\ "}
+_PLAIN = frozenset({Slot, Var, Num, Degrees, Words})
 
 
 @lru_cache(maxsize=256)
@@ -28,10 +29,11 @@ def is_subject(piece: Piece) -> bool:
 
 def piece_latex(piece: Piece) -> str:
     """With its sign but without joining words, and with BREAK wherever it may be broken."""
-    formula = latex.LATEX.pattern(piece.pattern, piece.numbers)
-    if piece.unit.code == "deg" and not formula.lstrip("-").replace(".", "").isdigit():
+    joiner, pattern, numbers, unit = piece
+    formula = latex.LATEX.pattern(pattern, numbers)
+    if unit.code == "deg" and not formula.lstrip("-").replace(".", "").isdigit():
         formula += "{}"  # it may end in a superscript of its own
-    return LATEX_SIGNS.get(piece.joiner, "") + formula + latex.after_number(piece.unit.code)
+    return LATEX_SIGNS.get(joiner, "") + formula + latex.after_number(unit.code)
 
 
 def line_latex(line: Line) -> str:
@@ -88,4 +90,4 @@ def given_rows(lines: Iterable[Line]) -> list[list[Line]]:
 
 
 def _is_plain(piece: Piece) -> bool:
-    return piece.joiner in ("", "=") and isinstance(piece.pattern.expr, Slot | Var | Num | Degrees | Words)
+    return piece.joiner in ("", "=") and type(piece.pattern.expr) in _PLAIN

@@ -11,17 +11,20 @@ from tutor.render.maths.printer import BREAK
 from tutor.render.maths.syntax import NotMathsError, Row, parse
 
 _SPAN = re.compile(r"\\\$|(\$\$?)((?:[^$\\]|\\.){1,2000})\1(?!\d)")
+_THOUSANDS_GAP = re.compile(r" (?=\d{3}\b)(?<=\d )")
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]")
 
 
 def tidy(text: str) -> str:
     """On one line, without the control characters that could garble a page or a terminal."""
-    return unicodedata.normalize("NFC", re.sub(r"[^\S\xa0]+", " ", _CONTROLS.sub("", text)))
+    if not text.isprintable() or "  " in text:
+        text = re.sub(r"[^\S\xa0]+", " ", _CONTROLS.sub("", text))
+    return unicodedata.normalize("NFC", text)
 
 
 def with_numbers_tied(text: str, tie: str) -> str:
     """With `tie` for each gap between thousands, so that no row ends in the middle of 201 100."""
-    return re.sub(r"(?<=\d) (?=\d{3}\b)", tie, text)
+    return _THOUSANDS_GAP.sub(tie, text)
 
 
 def paragraphs(text: str) -> list[str]:
@@ -32,7 +35,7 @@ def spans(prose: str) -> Iterator[str | Row]:
     """Stretches of text and of mathematics. What cannot be read as mathematics stays text, dollar signs and all."""
     prose = tidy(prose)
     text, position = "", 0
-    while match := _SPAN.search(prose, position):
+    while "$" in prose and (match := _SPAN.search(prose, position)):
         text += prose[position : match.start()]
         row = _mathematics(match[2] or "")
         if row:
@@ -44,6 +47,7 @@ def spans(prose: str) -> Iterator[str | Row]:
         yield text
 
 
+@lru_cache(maxsize=1024)
 def _mathematics(source: str) -> Row:
     # "$5 or $" is about money, but "$ a = b $" is not.
     is_padded = source.startswith(" ") and source.endswith(" ") and re.search(r"[\\_^=]|^ [A-Za-z] $", source)

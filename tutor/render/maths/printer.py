@@ -1,5 +1,6 @@
 """Prints a formula in the order written. Which brackets and signs it needs is decided here, once for all notations."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from enum import IntEnum
@@ -28,6 +29,7 @@ from tutor.render.maths.alphabet import ACCENTS, GREEK
 
 BREAK = "\x1f"  # marks where a long formula may be broken; what lies between two marks is well-formed
 _SLOT = "\x1e"
+_AS_IT_STANDS = re.compile(r"\d{1,4}(\.\d+)?").fullmatch
 
 
 class Binding(IntEnum):
@@ -64,14 +66,18 @@ class Printer(ABC):
 
     def pattern(self, pattern: Pattern, numbers: Sequence[str]) -> str:
         """The formula with its numbers in place."""
+        form: str
         try:
             form, slots = pattern.printed[self.name]
         except KeyError:
             form, slots = pattern.printed[self.name] = self._compiled(pattern.expr)
         if not slots:
-            return str(form)
+            return form
         number = self._number
-        return str(form % tuple([number(numbers[index], at_least, is_angle) for index, at_least, is_angle in slots]))
+        if len(slots) == 1:
+            index, at_least, is_angle = slots[0]
+            return form % number(numbers[index], at_least, is_angle)
+        return form % tuple([number(numbers[index], at_least, is_angle) for index, at_least, is_angle in slots])
 
     def _compiled(self, expr: Expr) -> tuple[str, list[tuple[int, ...]]]:
         parts = self.show(expr).split(_SLOT)
@@ -88,6 +94,8 @@ class Printer(ABC):
         return text if binding >= at_least else self.brackets(text, expr)
 
     def _bracketed_number(self, number: str, at_least: int, is_angle: int) -> str:
+        if at_least <= Binding.NUMBER and not is_angle and _AS_IT_STANDS(number):
+            return number
         text, binding = self.number(number)
         if is_angle:
             text, binding = (text if binding == Binding.NUMBER else f"({text})") + self.degree, Binding.NUMBER

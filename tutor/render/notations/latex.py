@@ -22,6 +22,7 @@ _ESCAPES = str.maketrans(
         BREAK: r"\allowbreak{}",
     }
 )
+_SPECIAL = re.compile(f"[{re.escape(''.join(map(chr, _ESCAPES)))}]")
 _LIGATURE = re.compile(r"([-,'])(?=\1)")
 _OPENING_QUOTE = re.compile(r'(?<![^ (\[])"(?=[^ ])')
 _NOT_ASCII = re.compile(f"[{alphabet.RAISED}]+|[{alphabet.LOWERED}]+|[^\0-\x7f]")
@@ -38,15 +39,18 @@ class Latex(Typeset):
     ending, space, gap = ".tex", " ", r"\quad "
 
     def escape(self, text: str) -> str:
-        text = _OPENING_QUOTE.sub("“", text).replace('"', "”")
-        return _printable(_LIGATURE.sub(r"\1{}", with_line_breaks(text, BREAK).translate(_ESCAPES)))
+        if '"' in text:
+            text = _OPENING_QUOTE.sub("“", text).replace('"', "”")
+        text = _SPECIAL.sub(lambda match: match[0].translate(_ESCAPES), with_line_breaks(text, BREAK))
+        return _printable(_LIGATURE.sub(r"\1{}", text) if "--" in text or ",," in text or "''" in text else text)
 
     def inline(self, latex: str) -> str:
         return _printable(f"${_fitted(latex, '', SHORT_INLINE)}$")
 
     def displayed(self, runs: list[str]) -> str:
-        joined = r" \allowbreak".join([" " + _fitted(run, r"\displaystyle ", SHORT) for run in runs])
-        return _printable(rf"$\displaystyle{joined}$")
+        if max(map(len, runs)) > SHORT:
+            runs = [_fitted(run, r"\displaystyle ", SHORT) for run in runs]
+        return _printable(r"$\displaystyle " + r" \allowbreak ".join(runs).replace(BREAK, "") + "$")
 
 
 def _fitted(latex: str, style: str, longest: int) -> str:

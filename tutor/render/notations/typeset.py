@@ -36,17 +36,18 @@ class Typeset(Notation):
         text, follows_subject = "", False
         runs: list[str] = []
         for piece in line.pieces:
-            if piece.joiner not in LATEX_SIGNS:
+            continued = piece.joiner in SIGNS
+            if not continued and piece.joiner not in LATEX_SIGNS:
                 text += self._clause_end(runs, piece.joiner)
                 runs = []
-            elif runs and piece.joiner not in SIGNS:
+            elif runs and not continued:
                 text += self.displayed(runs) + self.gap
                 runs = []
             if follows_subject and runs:
                 runs[-1] += f"{BREAK} {piece_latex(piece)}"
             else:
                 runs.append(piece_latex(piece))
-            follows_subject = is_subject(piece)
+            follows_subject = not continued and is_subject(piece)
         return text + self.displayed(runs) if runs else text
 
     def _clause_end(self, runs: list[str], joiner: str) -> str:
@@ -68,4 +69,6 @@ def continues(chunk: str) -> bool:
 def with_line_breaks(text: str, mark: str) -> str:
     """With a mark at intervals in any word that is too long to be sure of fitting on a line."""
     text = with_numbers_tied(text, "\xa0")
+    if max(map(len, text.split(" "))) < 25:
+        return text
     return _LONG_WORD.sub(lambda word: mark.join(re.findall(r".{1,8}[\u0300-\u036f]*", word[0])), text)

@@ -1,7 +1,6 @@
 """The end of a line: a value carried into each other unit that the solution needs it in."""
 
 import math
-from collections.abc import Sequence
 from functools import lru_cache
 
 from tutor.model.digits import exact, rounded
@@ -45,7 +44,8 @@ def _arithmetic(value: Expr, source: Unit, target: Unit, figures: int) -> Expr:
     return Quotient(value, Num(backwards)) if dividing else times(value, Num(forwards))
 
 
-def conversions(quantity: Quantity, source: Unit, targets: Sequence[Unit], figures: int) -> Draft:
+@lru_cache(maxsize=8192)
+def conversions(quantity: Quantity, source: Unit, targets: tuple[Unit, ...], figures: int) -> Draft:
     """What follows "= value unit". Each target is reached from the source."""
     name, terms, sums = quantity.name, list[Term](), list[Sum]()
     for target in dict.fromkeys(targets):

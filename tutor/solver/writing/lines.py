@@ -1,7 +1,7 @@
 """Lines with places for numbers, and the choice of digits that makes each one true on a calculator."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -131,7 +131,8 @@ class Numbers:
         for draft in drafts:
             for part in draft.terms:
                 for of_key in part.form.keys:
-                    self.value(of_key)
+                    if of_key not in self._values:
+                        self.put(of_key, *self._source(of_key))
         # From the last line back, since a result that gains digits asks more of the line that gave it.
         sums = [one for draft in reversed(drafts) for one in reversed(draft.sums)]
         while [one for one in sums if not self._is_true(one) and self._refine(one)]:
@@ -147,6 +148,8 @@ class Numbers:
         value = float(shown)
         if not value:
             return abs(keyed) <= 1e-9 * max((abs(self._values[operand]) for operand in one.form.keys), default=1)
+        if abs(keyed - value) <= abs(value) * 10.0 ** -self._figures.get(one.result, MOST_FIGURES):
+            return True
         # An exact 0.5 is printed short, but is held to as many figures as any other result.
         place = min(last_place(shown), 10.0 ** (math.floor(math.log10(abs(value))) + 1 - self._least))
         return abs(keyed - value) <= place * (1 + 1e-9)
@@ -161,13 +164,10 @@ class Numbers:
         return bool(inexact)
 
     def _line(self, draft: Draft) -> Line:
-        digits: Mapping[str, str] = self._digits
-
-        def filled(form: Form) -> tuple[str, ...]:
-            return tuple([digits[of_key] for of_key in form.keys])
-
-        pieces = [Piece(joiner, form.pattern, filled(form), in_unit) for joiner, form, in_unit in draft.terms]
+        digits = self._digits.__getitem__
+        pieces = [Piece(joiner, form.pattern, tuple(map(digits, form.keys)), one) for joiner, form, one in draft.terms]
         calculations = [
-            Calculation(form.pattern, filled(form), digits[result], degrees) for form, result, degrees in draft.sums
+            Calculation(form.pattern, tuple(map(digits, form.keys)), digits(result), degrees)
+            for form, result, degrees in draft.sums
         ]
         return Line(tuple(pieces), tuple(calculations), draft.lead, draft.remark, draft.is_answer)

@@ -93,6 +93,8 @@ class Script:
         group = self.groups[index]
         if isinstance(group[0], ProcedureSteps):
             return group[0].steps(sheet)
+        if len(group) == 1:
+            return [Step(self.captions[index], tuple(group[0].body(sheet)), group[0].finds, group[0].why)]
         entries = [entry for entry in group if not isinstance(entry, ProcedureSteps)]
         body = tuple(content for entry in entries for content in entry.body(sheet))
         why = " ".join(dict.fromkeys(entry.why for entry in entries))

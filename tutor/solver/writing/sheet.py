@@ -88,12 +88,8 @@ class Sheet:
 
     def ending(self, quantity: Quantity, source: Unit) -> Draft:
         """What follows a result: its other units, and the mark of an answer."""
-        name, targets = quantity.name, self.targets(quantity.name)
-        cached = "ending", name, source.code, *(unit.code for unit in targets), self.figures
-        drafts = self.solved.plan.scripts
-        if cached not in drafts:
-            drafts[cached] = conversions(quantity, source, targets, self.figures)
-        draft: Draft = drafts[cached]
+        name = quantity.name
+        draft = conversions(quantity, source, self.targets(name), self.figures)
         if name in self.solved.plan.surplus:
             return draft._replace(remark=f"which agrees with the given {self._given[name].text}")
         return draft._replace(is_answer=True) if name in self.solved.request.asked else draft
