@@ -16,17 +16,12 @@ from tutor.model import (
     chosen,
 )
 from tutor.model.kinds import ANGLE, LENGTH
+from tutor.topics.governor._positions import vertical_at
 
 NEGLECTED, INCLUDED = chosen("obliquity", "neglected"), chosen("obliquity", "included")
 
 OPTIONS = Block(
-    Option(
-        "vertical_at",
-        "position in which the ball arms are vertical",
-        {word: f"The ball arms are vertical in the {word} position." for word in ("low", "mid", "high")},
-        phrase="the ball arms are vertical in the {} position",
-        synonyms={"lowest": "low", "middle": "mid", "mean": "mid", "highest": "high"},
-    ),
+    vertical_at("ball arms"),
     Option(
         "obliquity",
         "obliquity of the arms",

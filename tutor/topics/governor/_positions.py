@@ -1,5 +1,6 @@
 """What all governors share: positions, equilibrium speeds with and without friction, and how well they govern."""
 
+from collections.abc import Callable
 from functools import reduce
 from operator import or_
 
@@ -7,15 +8,12 @@ from tutor.model import (
     NOT_NEGATIVE,
     SIGNED,
     Block,
-    Caution,
-    Classify,
     Default,
     Member,
     Mistake,
     Option,
     Per,
     Quantity,
-    Range,
     Relation,
     When,
     chosen,
@@ -49,8 +47,38 @@ def _two_speeds(prefix: str, *others: str) -> Condition:
 DESCRIBES_FRICTION = given("*.dead_band", "*.insensitiveness") | reduce(
     or_, [_two_speeds(""), _two_speeds("mid."), _two_speeds("low.", "min_speed"), _two_speeds("high.", "max_speed")]
 )
-UNSTABLE = "The governor is unstable: its equilibrium speed falls as the balls move out."
-_OUTSIDE = "The position asked about lies outside the sleeve's travel."
+_OF_THE_TRAVEL = "sleeve_lift min_speed max_speed speed_range mean_speed sensitiveness speed_rise height_change effort"
+ONE_POSITION = ~mentioned("low.*", "mid.*", "high.*", "governor_power", *_OF_THE_TRAVEL.split())
+ABOUT = "low and high are the ends of the sleeve's travel and mid is halfway; bare names describe any one position."
+_PLACES = {"low": "lowest", "mid": "middle", "high": "highest"}
+
+
+def vertical_at(parts: str, default: Default | None = None) -> Option:
+    return Option(
+        "vertical_at",
+        f"position in which the {parts} are vertical",
+        {word: f"The {parts} are vertical in the {place} position." for word, place in _PLACES.items()},
+        phrase=f"the {parts} are vertical in the {{}} position",
+        synonyms={place: word for word, place in _PLACES.items()} | {"mean": "mid"},
+        default=default,
+    )
+
+
+def friction(usual: tuple[str, str]) -> Quantity:
+    default = Default("0", "Friction is neglected.", unless=DESCRIBES_FRICTION)
+    return Quantity(
+        "friction_force", "f", FORCE, "friction at the sleeve", usual=usual, range=NOT_NEGATIVE, default=default
+    )
+
+
+def friction_mistakes(balance: Callable[[str], str], sign: str) -> list[Mistake]:
+    """`balance` writes the equation with a term for friction, such as "+ f"."""
+    reverse = "- f" if sign == "+" else "+ f"
+    return [
+        Mistake("friction-left-out", balance(""), "Friction was left out, but the sleeve is about to move."),
+        Mistake("friction-wrong-sign", balance(reverse), "Friction was given the wrong sign. It opposes the motion."),
+    ]
+
 
 BALL_MASS = Quantity("ball_mass", "m", MASS, "mass of each ball", usual=("1.5 kg", "6 kg"))
 BALL_COUNT = Quantity(
@@ -70,15 +98,7 @@ SLEEVE_MASS = Quantity(
     range=NOT_NEGATIVE,
     default=Default("0", "The mass of the sleeve is neglected."),
 )
-FRICTION = Quantity(
-    "friction_force",
-    "f",
-    FORCE,
-    "friction at the sleeve",
-    usual=("5 N", "25 N"),
-    range=NOT_NEGATIVE,
-    default=Default("0", "Friction is neglected.", unless=DESCRIBES_FRICTION),
-)
+FRICTION = friction(usual=("5 N", "25 N"))
 SLEEVE_LIFT = Quantity(
     "sleeve_lift",
     "x",
@@ -90,12 +110,16 @@ SLEEVE_LIFT = Quantity(
 )
 
 
-def speeds(members: tuple[Member, ...]) -> Block:
-    """The radius, speed and controlling force of each position."""
+def speeds(
+    members: tuple[Member, ...],
+    radius: tuple[str, str] = ("100 mm", "160 mm"),
+    speed: tuple[str, str] = ("240 rpm", "320 rpm"),
+) -> Block:
+    """The radius, speed and controlling force of each position, with the usual ranges of the first two."""
     return Per(
         members,
-        Quantity("radius", "r", LENGTH, "radius of rotation", usual=("100 mm", "160 mm"), also="diameter"),
-        Quantity("speed", "omega", SPEED, "equilibrium speed", usual=("240 rpm", "320 rpm")),
+        Quantity("radius", "r", LENGTH, "radius of rotation", usual=radius, also="diameter"),
+        Quantity("speed", "omega", SPEED, "equilibrium speed", usual=speed),
         Quantity("controlling_force", "F", FORCE, "controlling force"),
         Relation(
             "F = m*omega^2*r",
@@ -144,9 +168,34 @@ def dead_band(members: tuple[Member, ...], friction: str = "friction_force") -> 
     )
 
 
+def friction_speeds(members: tuple[Member, ...], friction: str, at_ball: str) -> Block:
+    """`at_ball` is the formula for that friction as one ball feels it."""
+    why = "Friction opposes the sleeve, so it adds to the load on the way up and takes from it on the way down."
+
+    def moving(speed: str, sign: str, way: str) -> Relation:
+        def balance(term: str) -> str:
+            return f"m*{speed}^2*r = F {term.replace('f', at_ball)}"
+
+        note = f"friction {'adds to' if sign == '+' else 'takes from'} the controlling force"
+        return Relation(
+            balance(f"{sign} f"), f"sleeve {way}", why, note=note, mistakes=friction_mistakes(balance, sign)
+        )
+
+    return Per(members, When(~zero(friction), moving("omega'", "+", "rising"), moving("omega''", "-", "falling")))
+
+
+def effort(load: str) -> Relation:
+    """`load` is the force at the sleeve that would stand for all that holds the balls in, in the lowest position."""
+    why = (
+        "A rise of speed by the fraction $c$ raises the centrifugal force by about $2c$. The spare force falls to "
+        "nothing as the sleeve moves, so its mean is half of that."
+    )
+    slip = "The starting force was used. It falls to nothing as the sleeve moves, so the effort is half of it."
+    return Relation(f"Q = c*{load}", "effort", why, mistakes=[Mistake("effort-not-averaged", f"Q = 2*c*{load}", slip)])
+
+
 def leverage(members: tuple[Member, ...]) -> Block:
     """Friction and effort, through the leverage that the topic gives for each position."""
-    why = "Friction opposes the sleeve, so it adds to the load on the way up and takes from it on the way down."
     return Block(
         Per(
             members,
@@ -158,91 +207,10 @@ def leverage(members: tuple[Member, ...]) -> Block:
                 range=SIGNED,
                 internal=True,
             ),
-            When(
-                ~zero("friction_force"),
-                Relation("m*omega'^2*r = F + lambda*f", "sleeve rising", why, note="friction adds to the load"),
-                Relation("m*omega''^2*r = F - lambda*f", "sleeve falling", why, note="friction takes from the load"),
-            ),
         ),
+        friction_speeds(members, "friction_force", "lambda*f"),
         Quantity("effort", "Q", FORCE, "effort of the governor", range=SIGNED),
         Quantity("governor_power", "Q*x", ENERGY, "power of the governor", range=SIGNED),
-        Relation(
-            "Q = c*low.F/low.lambda",
-            "effort",
-            EFFORT,
-            mistakes=[Mistake("effort-not-averaged", "Q = 2*c*low.F/low.lambda", NOT_AVERAGED)],
-        ),
+        effort("low.F/low.lambda"),
         Relation("governor_power = Q*x", "power of a governor", "It is the work of the mean effort over the lift."),
     )
-
-
-EFFORT = (
-    "A rise of speed by the fraction $c$ raises the centrifugal force by about $2c$. The spare force falls to nothing "
-    "as the sleeve moves, so its mean is half of that."
-)
-NOT_AVERAGED = "The starting force was used. It falls to nothing as the sleeve moves, so the effort is half of it."
-
-PERFORMANCE = Block(
-    Quantity("min_speed", "", SPEED, "least speed", typed_as=["N_1"], may_not_exist=True),
-    Quantity("max_speed", "", SPEED, "greatest speed", typed_as=["N_2"]),
-    Quantity("speed_range", "", SPEED, "range of speed", range=SIGNED),
-    Quantity("mean_speed", "", SPEED, "mean speed"),
-    Quantity("sensitiveness", "", RATIO, "sensitiveness", range=SIGNED),
-    Quantity("speed_rise", "c", PERCENTAGE, "fractional rise of speed", range=Range(-1)),
-    Relation(
-        "min_speed = low.falling_speed", "least speed", "The speed is least as the sleeve comes down to its stop."
-    ),
-    Relation(
-        "max_speed = high.rising_speed", "greatest speed", "The speed is greatest as the sleeve rises to its stop."
-    ),
-    Relation(
-        "speed_range = max_speed - min_speed",
-        "range of speed",
-        "The range runs from the bottom of the travel, falling, to the top, rising.",
-        mistakes=[
-            Mistake(
-                "range-inside-friction",
-                "speed_range = high.falling_speed - low.rising_speed",
-                "The range was taken between the two inner speeds. Friction widens it at both ends.",
-            )
-        ],
-    ),
-    Relation("mean_speed = (min_speed + max_speed)/2", "mean speed", "It is the average of the two extremes."),
-    Relation(
-        "sensitiveness = speed_range/mean_speed",
-        "sensitiveness",
-        "The smaller the range beside the mean speed, the more closely the governor holds the speed.",
-        note="range over mean speed (some books use the reciprocal)",
-        mistakes=[
-            Mistake(
-                "range-over-least", "sensitiveness = speed_range/min_speed", "The range was divided by the least speed."
-            )
-        ],
-    ),
-    Relation("high.omega = low.omega*(1 + c)", "rise of speed", "The speed rises by the fraction $c$.", brief=True),
-)
-
-STABILITY = Block(
-    Option(
-        "stability",
-        "stability",
-        {word: f"The governor is {word}." for word in ("stable", "isochronous", "unstable")},
-        phrase="the governor is {}",
-    ),
-    When(
-        chosen("stability", "isochronous") & given("stability"),
-        Relation("high.omega = low.omega", "isochronism", "An isochronous governor has one speed for every position."),
-    ),
-    Classify(
-        "stability",
-        {
-            "stable": ("high.omega > low.omega", "The speed rises with the radius, so the governor is stable."),
-            "isochronous": ("high.omega == low.omega", "Every radius has the same speed: the governor is isochronous."),
-            "unstable": ("high.omega < low.omega", "The speed falls as the radius grows, so the governor is unstable."),
-        },
-        why="A governor is stable when it takes a higher speed to hold the balls further out.",
-    ),
-    Caution("high.omega >= low.omega", UNSTABLE),
-    Caution("r >= low.r", _OUTSIDE),
-    Caution("r <= high.r", _OUTSIDE),
-)

@@ -1,81 +1,22 @@
 """The Hartnell governor: bell cranks lift the sleeve against a compressed spring on the spindle."""
 
-from tutor.model import (
-    NOT_NEGATIVE,
-    Between,
-    Block,
-    Caution,
-    Classify,
-    Mistake,
-    Per,
-    Quantity,
-    Relation,
-    Topic,
-    When,
-    chosen,
-    given,
-    zero,
-)
-from tutor.model.kinds import FORCE, LENGTH, STIFFNESS
+from tutor.model import Between, Mistake, Relation, Topic, When, given
 from tutor.topics.governor import _positions as shared
-from tutor.topics.governor._bell_crank import ARMS, INCLUDED, NEGLECTED, OPTIONS, lever, lever_advantage
+from tutor.topics.governor import _spring as spring
+from tutor.topics.governor._bell_crank import ARMS, NEGLECTED, OPTIONS, lever, lever_advantage
+from tutor.topics.governor._moments import Loads, moment_balances
+from tutor.topics.governor._performance import PERFORMANCE
+from tutor.topics.governor._stability import STABILITY
 
-POSITIONS = shared.positions("tilt_angle", "spring_force", "compression")
+POSITIONS = shared.positions(*spring.NAMES)
 
-_BALANCE = (
-    "The lever is in equilibrium about its fulcrum. The ball's centrifugal force acts on one arm, and that lever's share "
-    "of the sleeve's load on the other. Friction opposes the sleeve's motion."
-)
-_PULLS = "the spring can only push on the sleeve."
-
-
-def _balance(force: str, weight: str, sign: str = "", state: str = "") -> Relation:
-    """Moments about the fulcrum. `weight` is the moment of the ball's weight, and `sign` that of the friction."""
-
-    def moments(load: str, arms: str = "ab", share: str = "/n", ball: str = weight) -> str:
-        return f"{force}*{arms[0]} + {ball} = ({load})*{arms[1]}{share}"
-
-    load = f"M*g + S {sign} f" if sign else "M*g + S"
-    mistakes = [
-        Mistake("load-on-one-lever", moments(load, share=""), "The whole load was put on one lever. They share it."),
-        Mistake("arms-exchanged", moments(load, "ba"), "The ball arm and the sleeve arm were exchanged."),
-    ]
-    if sign:
-        reverse = f"M*g + S {'-' if sign == '+' else '+'} f"
-        mistakes += [
-            Mistake("friction-left-out", moments("M*g + S"), "Friction was left out, but the sleeve is about to move."),
-            Mistake(
-                "friction-wrong-sign", moments(reverse), "Friction was given the wrong sign. It opposes the motion."
-            ),
-            Mistake("friction-not-shared", moments(f"M*g + S {sign} n*f"), "Each lever was given all of the friction."),
-        ]
-    if weight != "0":
-        text = "The ball's weight was given one sign throughout. Inside the fulcrum it holds the ball back."
-        mistakes.append(Mistake("weight-one-sign", moments(load, ball=f"abs({weight})"), text))
-    return Relation(
-        moments(load), "moment balance", _BALANCE, note=f"moments about the fulcrum{state}", mistakes=mistakes
-    )
-
-
-def _balances(weight: str) -> Block:
-    return Block(
-        _balance("m*omega^2*r", weight),
-        When(
-            ~zero("friction_force"),
-            _balance("m*omega''^2*r", weight, "-", ", sleeve falling"),
-            _balance("m*omega'^2*r", weight, "+", ", sleeve rising"),
-        ),
-        _balance("F", weight),
-    )
-
-
-def _spring(text: str, *mistakes: Mistake) -> Relation:
-    why = "The spring is squeezed by as much as the sleeve rises, and its force grows in proportion."
-    return Relation(text, "change of spring force", why, mistakes=mistakes)
-
-
+_SQUEEZED = "The spring is squeezed by as much as the sleeve rises, and its force grows in proportion."
 _EACH_SIDE = "The whole lift was applied on each side of the middle."
-_ISOCHRONOUS = "n*m*low.omega^2*(a/b)^2"
+
+
+def _change(text: str, *mistakes: Mistake) -> Relation:
+    return Relation(text, "change of spring force", _SQUEEZED, mistakes=mistakes)
+
 
 TOPIC = Topic(
     "governor.hartnell",
@@ -89,68 +30,33 @@ TOPIC = Topic(
     shared.SLEEVE_LIFT,
     lever(POSITIONS),
     shared.speeds(POSITIONS),
-    Quantity("stiffness", "s", STIFFNESS, "stiffness of the spring", usual=("7 N/mm", "30 N/mm")),
-    Quantity(
-        "initial_compression", "", LENGTH, "initial compression of the spring", range=NOT_NEGATIVE, typed_as=["delta_1"]
-    ),
-    Per(
-        POSITIONS,
-        Quantity("spring_force", "S", FORCE, "spring force", range=NOT_NEGATIVE, beyond=_PULLS),
-        Quantity("compression", "delta", LENGTH, "compression of the spring", range=NOT_NEGATIVE, beyond=_PULLS),
-    ),
-    _spring("low.S = mid.S - s*x/2", Mistake("whole-lift-each-side", "low.S = mid.S - s*x", _EACH_SIDE)),
-    _spring("high.S = mid.S + s*x/2", Mistake("whole-lift-each-side", "high.S = mid.S + s*x", _EACH_SIDE)),
-    _spring("s = (high.S - low.S)/x"),
-    _spring("high.S = low.S + s*x"),
-    _spring("low.S = high.S - s*x"),
-    Per(POSITIONS, When(NEGLECTED, _balances("0")), When(INCLUDED, _balances("m*g*a*tan(phi)"))),
-    Between(POSITIONS, _spring("two.S = one.S + s*(two.r - one.r)*b/a")),
-    Per(
-        POSITIONS,
-        Relation("S = s*delta", "force of a spring", "A spring's force is its stiffness times its compression."),
-    ),
-    Relation("initial_compression = low.delta", "initial compression", "It is the compression in the lowest position."),
-    shared.dead_band(POSITIONS),
-    shared.PERFORMANCE,
+    spring.spring(POSITIONS, ("7 N/mm", "30 N/mm"), "sleeve"),
+    _change("low.S = mid.S - s*x/2", Mistake("whole-lift-each-side", "low.S = mid.S - s*x", _EACH_SIDE)),
+    _change("high.S = mid.S + s*x/2", Mistake("whole-lift-each-side", "high.S = mid.S + s*x", _EACH_SIDE)),
+    _change("s = (high.S - low.S)/x"),
+    _change("high.S = low.S + s*x"),
+    _change("low.S = high.S - s*x"),
+    _change("mid.S = (low.S + high.S)/2"),
+    moment_balances(POSITIONS, Loads("M*g + S")),
+    Between(POSITIONS, _change("two.S = one.S + s*(two.r - one.r)*b/a")),
     When(
-        NEGLECTED,
+        NEGLECTED & given("*.controlling_force"),
         Relation(
-            "Q = c*(M*g + low.S)",
-            "effort",
-            shared.EFFORT,
-            mistakes=[Mistake("effort-not-averaged", "Q = 2*c*(M*g + low.S)", shared.NOT_AVERAGED)],
+            "s = n*(a/b)^2*(high.F - low.F)/(high.r - low.r)",
+            "stiffness from the controlling force",
+            "Subtract the moment balances of two positions: the sleeve's weight is in both, and cancels.",
         ),
     ),
+    spring.compression(POSITIONS),
+    shared.dead_band(POSITIONS),
+    PERFORMANCE,
+    When(NEGLECTED, shared.effort("(M*g + low.S)")),
     lever_advantage(POSITIONS),
     shared.leverage(POSITIONS),
-    shared.STABILITY,
-    When(
-        NEGLECTED,
-        When(
-            chosen("stability", "isochronous") & given("stability"),
-            Relation(
-                f"s = {_ISOCHRONOUS}",
-                "spring for isochronism",
-                "One speed suits every radius when the sleeve's load grows in proportion to the radius.",
-                note="for one speed at every radius",
-            ),
-        ),
-        Per(POSITIONS, Caution("s >= n*m*omega^2*(a/b)^2", shared.UNSTABLE)),
-        Classify(
-            "stability",
-            {
-                "stable": (f"s > {_ISOCHRONOUS}", "The spring is stiffer than the isochronous one, so it is stable."),
-                "isochronous": (f"s == {_ISOCHRONOUS}", "The spring is just that for isochronism."),
-                "unstable": (
-                    f"s < {_ISOCHRONOUS}",
-                    "The spring is softer than the isochronous one, so it is unstable.",
-                ),
-            },
-            why="The controlling force must grow faster than the radius for a higher speed to go with a larger radius.",
-        ),
-    ),
-    about="low and high are the ends of the sleeve's travel and mid is halfway; bare names describe any one position.",
-    results=["spring_force", "speed", "stiffness", "initial_compression", "min_speed", "max_speed", "speed_range"],
+    STABILITY,
+    spring.isochronous_spring(POSITIONS, "s", "n*m*{}^2*(a/b)^2"),
+    about=shared.ABOUT,
+    results=spring.RESULTS,
     example={"ball_mass": "2.5 kg", "ball_arm": "120 mm", "sleeve_arm": "80 mm", "low.radius": "120 mm"}
     | {"low.speed": "290 rpm", "high.speed": "310 rpm", "sleeve_lift": "15 mm"},
 )

@@ -1,0 +1,50 @@
+"""How closely a governor holds the speed over the whole of its travel."""
+
+from tutor.model import SIGNED, Block, Mistake, Quantity, Range, Relation
+from tutor.model.kinds import PERCENTAGE, RATIO, SPEED
+
+
+def performance(least: str, greatest: str, *range_mistakes: Mistake) -> Block:
+    """`least` and `greatest` name the speeds at the two ends of the travel."""
+    over_least = Mistake(
+        "range-over-least", "sensitiveness = speed_range/min_speed", "The range was divided by the least speed."
+    )
+    return Block(
+        Quantity("min_speed", "", SPEED, "least speed", typed_as=["N_1"], may_not_exist=True),
+        Quantity("max_speed", "", SPEED, "greatest speed", typed_as=["N_2"]),
+        Quantity("speed_range", "", SPEED, "range of speed", range=SIGNED),
+        Quantity("mean_speed", "", SPEED, "mean speed"),
+        Quantity("sensitiveness", "", RATIO, "sensitiveness", range=SIGNED),
+        Quantity("speed_rise", "c", PERCENTAGE, "fractional rise of speed", range=Range(-1)),
+        Relation(f"min_speed = {least}", "least speed", "The speed is least as the sleeve comes down to its stop."),
+        Relation(f"max_speed = {greatest}", "greatest speed", "The speed is greatest as the sleeve rises to its stop."),
+        Relation(
+            "speed_range = max_speed - min_speed",
+            "range of speed",
+            "The range runs from the bottom of the travel, falling, to the top, rising.",
+            brief=True,
+            mistakes=range_mistakes,
+        ),
+        Relation("mean_speed = (min_speed + max_speed)/2", "mean speed", "It is the average of the two extremes."),
+        Relation(
+            "sensitiveness = speed_range/mean_speed",
+            "sensitiveness",
+            "The smaller the range beside the mean speed, the more closely the governor holds the speed.",
+            note="range over mean speed (some books use the reciprocal)",
+            mistakes=[over_least],
+        ),
+        Relation("min_speed = mean_speed - speed_range/2", "least speed", "It is half the range below the mean."),
+        Relation("max_speed = mean_speed + speed_range/2", "greatest speed", "It is half the range above the mean."),
+        Relation("high.omega = low.omega*(1 + c)", "rise of speed", "The speed rises by the fraction $c$.", brief=True),
+    )
+
+
+PERFORMANCE = performance(
+    "low.falling_speed",
+    "high.rising_speed",
+    Mistake(
+        "range-inside-friction",
+        "speed_range = high.falling_speed - low.rising_speed",
+        "The range was taken between the two inner speeds. Friction widens it at both ends.",
+    ),
+)

@@ -1,0 +1,79 @@
+"""The Watt governor: a conical pendulum, with no load on the sleeve."""
+
+from tutor.model import Caution, Default, Mistake, Per, Quantity, Relation, Topic, When
+from tutor.model.kinds import SPEED
+from tutor.topics.governor import _pendulum as pendulum
+from tutor.topics.governor import _positions as shared
+from tutor.topics.governor._dead_load import Linkage, ball_at_joint, speed_formulas
+from tutor.topics.governor._performance import PERFORMANCE
+from tutor.topics.governor._stability import STABILITY, stable_where
+
+POSITIONS = shared.positions(*pendulum.NAMES, "lower_tension")
+
+_CONICAL = (
+    "About the point where the arm's line meets the axis, the moment of the centrifugal force, $m\\omega^2 r h$, "
+    "balances that of the weight, $m g r$. The mass and the radius cancel."
+)
+
+TOPIC = Topic(
+    "governor.watt",
+    "Watt governor",
+    shared.BALL_MASS,
+    shared.BALL_COUNT,
+    shared.friction(usual=("1 N", "4 N")),
+    pendulum.ARMS,
+    shared.speeds(POSITIONS, radius=("130 mm", "190 mm"), speed=("55 rpm", "75 rpm")),
+    shared.SLEEVE_LIFT,
+    pendulum.linkage(POSITIONS),
+    Per(
+        POSITIONS,
+        When(
+            ~pendulum.TOP_ON_AXIS,
+            Relation(
+                "h = a*cos(alpha) + c_1/tan(alpha)",
+                "height with an offset pivot",
+                "The arm's line meets the axis above the pivot if the arms are open, and below it if they are crossed.",
+                mistakes=[
+                    pendulum.TO_THE_PIVOT,
+                    Mistake(
+                        "offset-sign-reversed",
+                        "h = a*cos(alpha) - c_1/tan(alpha)",
+                        "The offset was given the wrong sign. Open arms add to the height; crossed arms take from it.",
+                    ),
+                ],
+            ),
+        ),
+        Relation(
+            "h = g/omega^2",
+            "conical pendulum",
+            _CONICAL,
+            brief=True,
+            mistakes=[
+                Mistake(
+                    "895-with-rad-per-s",
+                    "h = g*(30/pi)^2/omega^2",
+                    "$h = 895/N^2$ was used with the speed in rad/s. It needs r.p.m.",
+                )
+            ],
+        ),
+        speed_formulas(Linkage(sleeve="0")),
+    ),
+    pendulum.travel(POSITIONS),
+    shared.dead_band(POSITIONS),
+    PERFORMANCE,
+    ball_at_joint(POSITIONS, sleeve="0"),
+    shared.leverage(POSITIONS),
+    STABILITY,
+    stable_where(POSITIONS, "a*sin(alpha)^3 + c_1", "0"),
+    Quantity("useful_speed", "", SPEED, "highest useful speed", default=Default("100 rpm"), internal=True),
+    Per(
+        POSITIONS,
+        Caution(
+            "omega <= useful_speed",
+            "Above about 100 r.p.m. the height of a Watt governor hardly changes, so it governs poorly.",
+        ),
+    ),
+    about=f"{shared.ABOUT} A negative upper_offset crosses the arms.",
+    results=["height", "speed", "radius", "min_speed", "max_speed", "speed_range", "height_change"],
+    example={"upper_arm": "300 mm", "upper_offset": "25 mm", "low.upper_angle": "30 deg", "high.upper_angle": "45 deg"},
+)
