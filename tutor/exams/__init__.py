@@ -1,0 +1,1 @@
+"""From one problem to many: variants, papers, marking and exports."""

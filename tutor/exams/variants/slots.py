@@ -1,0 +1,96 @@
+"""The places in a problem that hold a given, and the same problem with other text in them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from tutor.api import Problem
+from tutor.api.parts import SolvedPart, givens_of, in_part, known_name, reference
+from tutor.api.statements import placeholders
+from tutor.model.quantities import Quantity
+from tutor.model.topic import Topic
+from tutor.model.values import Given
+from tutor.solver.request import read_given
+from tutor.topics import topic_named
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    owner: int | None  # the index of the part whose own given it is; None when it is shared
+    typed: str  # its key in the file
+    users: tuple[int, ...]  # the parts that are solved with it
+    topic: Topic
+    name: str
+    value: Given
+
+    @property
+    def quantity(self) -> Quantity:
+        return self.topic.quantity(self.name)
+
+    def answers_to(self, typed: str) -> bool:
+        return known_name(self.topic, typed) in (self.name, known_name(self.topic, self.typed))
+
+
+Texts = dict[Slot, str]
+
+
+def slots_of(problem: Problem) -> list[Slot]:
+    """Every given but those that are an earlier part's result."""
+    users: dict[tuple[int | None, str], list[int]] = {}
+    for index, part in enumerate(problem.parts):
+        for typed, value in givens_of(problem, part).items() if part.topic else ():
+            if not reference(value):
+                users.setdefault((index if typed in part.given else None, typed), []).append(index)
+    slots = []
+    for (owner, typed), parts in users.items():
+        topic = topic_named(problem.parts[parts[0]].topic)
+        text = (problem.given if owner is None else problem.parts[owner].given)[typed]
+        slots.append(Slot(owner, typed, tuple(parts), topic, *read_given(topic, typed, text)))
+    return slots
+
+
+def shown_slots(problem: Problem, slots: Sequence[Slot]) -> set[Slot]:
+    """Those whose value the question prints, through a placeholder or in a statement written from the givens."""
+    unworded = {index for index, part in enumerate(problem.parts) if not (problem.statement or part.statement)}
+    shown = {slot for slot in slots if unworded.issuperset(slot.users)}
+    statements = [(None, problem.statement), *enumerate(part.statement for part in problem.parts)]
+    for speaker, statement in statements:
+        for placeholder in placeholders(statement):
+            letter, typed = in_part(problem, placeholder)
+            owner = part_index(problem, letter) if letter else speaker
+            named = [slot for slot in slots if slot.answers_to(typed)]
+            shown.update(sorted(named, key=lambda slot: (slot.owner != owner, slot.owner is not None))[:1])
+    return shown
+
+
+def part_index(problem: Problem, letter: str) -> int:
+    return next(index for index, part in enumerate(problem.parts) if part.letter == letter)
+
+
+def with_texts(problem: Problem, texts: Mapping[Slot, str | None]) -> Problem:
+    """None takes that given away."""
+
+    def changed(given: Mapping[str, object], owner: int | None) -> dict[str, object]:
+        merged = {**given, **{slot.typed: text for slot, text in texts.items() if slot.owner == owner}}
+        return {typed: text for typed, text in merged.items() if text is not None}
+
+    parts = (
+        replace(part, given=changed(part.given, index)) if part.given else part
+        for index, part in enumerate(problem.parts)
+    )
+    return replace(problem, given=changed(problem.given, None), parts=tuple(parts))
+
+
+def blank_form(problem: Problem, parts: Sequence[SolvedPart]) -> Problem:
+    """The problem as its variants have it: all givens text, the unknowns named, and no answers or ranges."""
+    named = (
+        replace(part, expect={}, find=part.find or tuple(solved.request.typed if solved else ()))
+        for part, solved in parts
+    )
+    return with_texts(replace(problem, vary={}, parts=tuple(named)), dict(_untyped(problem)))
+
+
+def _untyped(problem: Problem) -> Iterator[tuple[Slot, str]]:
+    for slot in slots_of(problem):
+        given = (problem.given if slot.owner is None else problem.parts[slot.owner].given)[slot.typed]
+        if not isinstance(given, str):
+            yield slot, slot.value.text

@@ -1,0 +1,87 @@
+"""Turns a variant round: one of its answers is given, and one of its givens is asked for."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from tutor.api import Problem
+from tutor.api.parts import SolvedPart, known_name, solve_parts
+from tutor.errors import TutorError
+from tutor.exams.variants.cells import form_of
+from tutor.exams.variants.ladders import ROUND_FIGURES
+from tutor.exams.variants.slots import Slot, with_texts
+from tutor.exams.variants.spans import is_constant
+from tutor.exams.variants.wording import reworded
+from tutor.model.digits import FIGURES, plain, rounded
+from tutor.model.kinds import COUNT
+from tutor.model.values import Measure
+from tutor.solver.loops import Newton, Search
+from tutor.solver.solve import Solved
+from tutor.solver.writing.sheet import Sheet, habits_of
+
+Parts = tuple[SolvedPart, ...]
+Swapped = tuple[Problem, Parts]
+
+_DRIFT = 0.03  # how far rounding the answer may move the given; past it the question hangs on the last digit
+
+
+class Swap(NamedTuple):
+    unknown: Slot
+    known: str  # the answer that is given instead, by its full name
+
+    def applied(self, problem: Problem, parts: Parts, fault: Callable[[Parts], str]) -> Swapped | None:
+        """None unless the new question has one answer, which can be found by hand and is the value taken away."""
+        index, name = self.unknown.users[0], self.unknown.name
+        before = parts[index].solved
+        assert before is not None
+        turned = self._turned(problem, before)
+        try:
+            solved_parts = solve_parts(turned, FIGURES)
+        except TutorError:
+            return None
+        after = solved_parts[index].solved
+        assert after is not None
+        if len(after.solutions) > 1 or after.plan.surplus or after.setting.set_aside or name not in after.values:
+            return None
+        if any(isinstance(move, Search | Newton) for move in after.plan.route):
+            return None
+        if abs(after.values[name] - before.values[name]) > _DRIFT * abs(before.values[name]) or fault(solved_parts):
+            return None
+        worded = reworded(turned, solved_parts)
+        return worded, tuple(SolvedPart(part, old.solved) for part, old in zip(worded.parts, solved_parts, strict=True))
+
+    def _turned(self, problem: Problem, solved: Solved) -> Problem:
+        slot, (index, *later) = self.unknown, self.unknown.users
+        unit = Sheet(solved, solved.solutions[0], habits_of(solved), {}).answer_unit(self.known)
+        text = f"{plain(rounded(solved.values[self.known] / unit.factor, ROUND_FIGURES))} {unit.code}".strip()
+        parts = list(with_texts(problem, {slot: None}).parts)
+        kept = (one for one in parts[index].find if known_name(slot.topic, one.partition(":")[0].strip()) != self.known)
+        parts[index] = replace(parts[index], given={**parts[index].given, self.known: text}, find=(slot.name, *kept))
+        for other in later:
+            taken = f"@{parts[index].letter}.{slot.name}"
+            parts[other] = replace(parts[other], given={**parts[other].given, slot.name: taken})
+        return replace(with_texts(problem, {slot: None}), parts=tuple(parts))
+
+
+def possible_swaps(
+    problem: Problem, parts: Parts, slots: Sequence[Slot], held: Collection[Slot], fault: Callable[[Parts], str]
+) -> Iterator[Swap]:
+    """For each given that could be asked for, the last of its part's answers that leads back to it."""
+    for slot in slots:
+        solved = parts[slot.users[0]].solved
+        if solved and slot not in held and _could_be_asked(slot, slots) and len(solved.solutions) == 1:
+            swaps = (Swap(slot, name) for name in reversed(solved.request.asked) if _could_be_given(name, solved))
+            if swap := next((one for one in swaps if one.applied(problem, parts, fault)), None):
+                yield swap
+
+
+def _could_be_asked(slot: Slot, slots: Sequence[Slot]) -> bool:
+    if not isinstance(slot.value, Measure) or slot.quantity.kind is COUNT or slot.quantity.kind.drawn:
+        return False
+    repeated = (other for other in slots if other is not slot and other.name == slot.name)
+    return not any(map(is_constant, form_of(slot).cells)) and all(one.value.value != slot.value.si for one in repeated)
+
+
+def _could_be_given(name: str, solved: Solved) -> bool:
+    value = solved.values.get(name)
+    return isinstance(value, float) and value != 0 and solved.request.topic.quantity(name).kind is not COUNT

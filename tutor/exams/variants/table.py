@@ -1,0 +1,162 @@
+"""Reads a problem's [vary] table."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from tutor.api import Problem
+from tutor.api.parts import in_part
+from tutor.errors import TutorError, quoted, suggestion
+from tutor.exams.variants.cells import Cell, Form, form_of
+from tutor.exams.variants.ladders import Axis, digits_of, ladder, listed
+from tutor.exams.variants.slots import Slot, part_index
+from tutor.model.digits import rounded
+from tutor.model.kinds import COUNT
+from tutor.model.values import Given, Measure
+from tutor.reading.numbers import leading_number
+from tutor.reading.values import read_value
+from tutor.solver.request import read_given
+
+_RANGE = re.compile(r"(?:from )?(.+?) to (.+?)(?:,? (?:step|in steps of|by) (.+))?", re.IGNORECASE)
+_SAME = re.compile(r"same as (.+)", re.IGNORECASE)
+_RUNGS = 10
+_FORMS = 'a range such as "2 t to 8 t step 0.5 t", a list of values, "nearby", "fixed" or "same as" another given'
+
+
+@dataclass
+class Table:
+    axes: list[Axis] = field(default_factory=list)
+    nearby: list[Slot] = field(default_factory=list)
+    copies: dict[Slot, Slot] = field(default_factory=dict)  # each with the given that it equals
+
+
+def read_table(problem: Problem, slots: Sequence[Slot], shown: Collection[Slot]) -> Table:
+    """A table that sets nothing varying leaves every given that it does not fix to vary about its own value."""
+    table, seen = Table(), set[Slot]()
+    for typed, entry in problem.vary.items():
+        if typed == "require":
+            continue
+        try:
+            named = _named(problem, slots, typed)
+            if seen.intersection(named):
+                raise TutorError("input", "that given is in the table twice. Keep one.")
+            seen.update(named)
+            word = " ".join(entry.split()) if isinstance(entry, str) else ""
+            if same := _SAME.fullmatch(word):
+                table.copies |= dict.fromkeys(named, _named(problem, slots, same[1])[0])
+            elif word.lower() != "fixed":
+                _check_shown(named, shown, typed)
+                if word.lower() == "nearby":
+                    table.nearby += named
+                else:
+                    table.axes.append(_axis(named, word or entry))
+        except TutorError as error:
+            raise TutorError("input", f"{quoted(typed)} in [vary]: {error}") from None
+    for copy, source in table.copies.items():
+        if source in table.copies or source.value.value != copy.value.value:
+            raise TutorError(
+                "input", f"[vary]: {copy.typed} can be the same only as a given that has its value and is not a copy."
+            )
+    if not (table.axes or table.nearby):
+        table.nearby = [slot for slot in slots if slot in shown and slot not in seen]
+    return table
+
+
+def _named(problem: Problem, slots: Sequence[Slot], key: str) -> list[Slot]:
+    """A bare name means the shared given or, if there is none, that of every part which has one."""
+    letter, typed = in_part(problem, key)
+    named = [slot for slot in slots if slot.answers_to(typed)]
+    shared = [slot for slot in named if slot.owner is None]
+    found = [slot for slot in named if slot.owner == part_index(problem, letter)] if letter else shared or named
+    if not found:
+        advice = f" It is shared, so write {typed}." if shared else suggestion(typed, (slot.typed for slot in slots))
+        raise TutorError("input", f"{f'part {letter}' if letter else 'the problem'} has no such given to vary.{advice}")
+    if len({slot.value.value for slot in found}) > 1:
+        example = problem.parts[found[0].users[0]].letter
+        raise TutorError("input", f"the parts give it different values. Name the part, as in {example}.{typed}.")
+    return found
+
+
+def _check_shown(named: Sequence[Slot], shown: Collection[Slot], typed: str) -> None:
+    if not any(slot in shown for slot in named):
+        raise TutorError(
+            "input", f"the statement does not print it, so a student could not know its value. Add {{{{ {typed} }}}}."
+        )
+
+
+def _axis(slots: Sequence[Slot], entry: object) -> Axis:
+    slot = slots[0]
+    if isinstance(entry, list) and entry:
+        texts: dict[object, str] = {}
+        for one in entry:
+            value = _read(slot, one)
+            texts.setdefault(value.value, one if isinstance(one, str) else value.text)
+        return listed(slots, list(texts.values()))
+    span = _RANGE.fullmatch(entry) if isinstance(entry, str) and len(entry) < 600 else None
+    if not span:
+        raise TutorError("input", f"expected {_FORMS}.")
+    if not isinstance(slot.value, Measure):
+        raise TutorError(
+            "input", 'only a single number has a range. List the values to choose from, or write "nearby".'
+        )
+    return _range(slots, span[1], span[2], span[3])
+
+
+def _read(slot: Slot, text: object) -> Given:
+    name, value = read_given(slot.topic, slot.typed, text)
+    if name != slot.name:
+        raise TutorError("input", f"{quoted(text)} must be {slot.quantity.kind.name}, as the given is.")
+    return value
+
+
+def _range(slots: Sequence[Slot], first: str, last: str, step: str | None) -> Axis:
+    """The values are written as the first end is."""
+    slot = slots[0]
+    unit = (leading_number(last.lstrip("±+/-")) or (None, ""))[1]
+
+    def measure(text: str) -> Measure:
+        bare = leading_number(text.lstrip("±+/-"))
+        value = _read(slot, f"{text} {unit}".strip() if bare and not bare[1] else text)
+        assert isinstance(value, Measure)
+        return value
+
+    start, end = measure(first), measure(last)
+    form = form_of(Slot(slot.owner, slot.typed, slot.users, slot.topic, slot.name, start))
+    if len(form.cells) != 1 or not form.cells[0].factor:
+        raise TutorError("input", "the ends of a range must be decimals. List fractions and gradients one by one.")
+    cell = form.cells[0]
+    low, high = (Decimal(rounded(one.si / cell.factor, 12)) for one in (start, end))
+    if high < low:
+        raise TutorError("input", f"the range runs backwards. Write {quoted(f'{last} to {first}')}.")
+    if step is None:
+        sizes = ladder(low, high, _RUNGS, Decimal(slot.quantity.kind is COUNT)) or [low]
+        return listed(slots, [_signed(form, cell, size) for size in sizes])
+    stride = _stride(slot, step, unit, start, cell)
+
+    def texts(index: int) -> dict[Slot, str]:
+        return dict.fromkeys(slots, _signed(form, cell, low + index * stride))
+
+    return Axis(int((high - low) / stride + Decimal("1e-9")) + 1, texts)
+
+
+def _stride(slot: Slot, step: str, unit: str, start: Measure, cell: Cell) -> Decimal:
+    """A step is read without the quantity's limits, which are for its values."""
+    bare = leading_number(step)
+    value = read_value(f"{step} {unit}".strip() if bare and not bare[1] else step, slot.quantity, "the step")
+    assert isinstance(value, Measure)
+    doubled = start.plus_minus and not value.plus_minus
+    stride = Decimal(rounded(value.si * (1 + doubled) / cell.factor, 12))
+    if stride <= 0:
+        raise TutorError("input", "the step must be more than zero.")
+    if len(stride.normalize().as_tuple().digits) > 6:
+        raise TutorError(
+            "input", f"that step does not give round values in {start.unit.code}. Use one unit throughout."
+        )
+    return stride
+
+
+def _signed(form: Form, cell: Cell, value: Decimal) -> str:
+    return "".join(
+        digits_of(value) if piece is cell else str(piece) for piece in form.pieces if piece not in ("-", "+")
+    )
