@@ -1,0 +1,1 @@
+"""Explains a right answer, finds the mistake behind a wrong one, and checks a student's working."""

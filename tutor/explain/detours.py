@@ -1,0 +1,90 @@
+"""Other routes than ours to the same answer, so that a mistake on a relation that we do not use can be planted."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from typing import NamedTuple
+
+from tutor.explain.course import Course, ordered
+from tutor.explain.records import Ways
+from tutor.solver.links import Link
+from tutor.solver.moves import Move, move_for
+from tutor.solver.plan import analysed
+
+_DEEPEST = 3  # moves from a relation back to our route
+_LONGEST = 3  # nobody takes more extra steps than this, so a mistake that far away would be an invented cause
+
+
+class Detour(NamedTuple):
+    rejoins: str  # the name on our route that it finds in another way
+    ways: Ways
+
+
+class Detours:
+    def __init__(self, course: Course) -> None:
+        self._course, self._model = course, course.model
+        self._slopes = analysed(course.model)[0].slopes
+        self._before: dict[str, dict[str, Move | None]] = {}
+        self._using: dict[str, list[Link]] = {}
+        for link in course.model.links:
+            for name in link.names:
+                self._using.setdefault(name, []).append(link)
+
+    def leading_to(self, names: Iterable[str], before: str) -> Ways | None:
+        """How to find these names ahead of one on our route; None if they cannot be."""
+        names, reach = list(names), self._reach(before)
+        if not all(name in reach for name in names):
+            return None
+        ways = {name: move for name, move in reach.items() if move}
+        return {move.unknown: move for move in ordered(ways, names)}
+
+    @cached_property
+    def through(self) -> dict[Link, Detour]:
+        """The shortest detour through each relation that is not on our route."""
+        course, found = self._course, dict[Link, Detour]()
+        frontier: list[tuple[str, str, Ways]] = [(name, name, {}) for name in course.ways]
+        for _ in range(_DEEPEST):
+            layer = [one for name, rejoins, onward in frontier for one in self._ways_to(name, rejoins, onward)]
+            frontier = []
+            for move, rejoins, onward, ahead in sorted(layer, key=lambda one: len(one[3])):
+                if move.links[0] not in found and self._extra_moves({**ahead, **onward}) <= _LONGEST:
+                    found[move.links[0]] = Detour(rejoins, {**ahead, **onward})
+                    frontier += [(need, rejoins, onward) for need in move.needs if need in ahead]
+        return found
+
+    def _extra_moves(self, ways: Ways) -> int:
+        course = self._course
+        return len(ordered({**course.ways, **ways}, [course.name])) - len(course.moves)
+
+    def _ways_to(self, name: str, rejoins: str, onward: Ways) -> Iterable[tuple[Move, str, Ways, Ways]]:
+        """Each move that finds the name, with the moves that follow it and those that it needs."""
+        taken = {*self._course.links, *(move.links[0] for move in onward.values())}
+        reach = self._reach(rejoins)
+        for link in self._using.get(name, ()):
+            if link in taken or not all(one == name or one in reach for one in link.names):
+                continue
+            move = self._move(link, name)
+            ahead = self.leading_to(move.needs, rejoins) if move else None
+            if move and ahead is not None and ahead.keys().isdisjoint((name, *onward)):
+                yield move, rejoins, {**onward, name: move}, ahead
+
+    def _move(self, link: Link, name: str) -> Move | None:
+        return move_for(self._model, link, name) if abs(self._slopes[link][name]) > 1e-7 else None
+
+    def _reach(self, before: str) -> dict[str, Move | None]:
+        """All that can be found without this name or what our route finds from it. None marks what we have already."""
+        if before not in self._before:
+            course, later = self._course, {before}
+            for move in course.moves:
+                if not later.isdisjoint((*move.needs, *move.finds)):
+                    later.update(move.finds)
+            have = (*course.plan.known, *course.supposed, *(name for name in course.ways if name not in later))
+            reach: dict[str, Move | None] = dict.fromkeys(have)
+            queue = list(reach)
+            for known in queue:
+                for link in self._using.get(known, ()):
+                    open_names = [name for name in link.names if name not in reach]
+                    if len(open_names) == 1 and open_names[0] not in later and (way := self._move(link, open_names[0])):
+                        reach[way.unknown] = way
+                        queue.append(way.unknown)
+            self._before[before] = reach
+        return self._before[before]

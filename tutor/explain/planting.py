@@ -1,0 +1,111 @@
+"""Plants a topic's own mistakes in the course to one answer: on our route, or else on a detour from it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from tutor.explain.course import Course
+from tutor.explain.declared import Site, sites_in
+from tutor.explain.detours import Detours
+from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, OCCASIONAL, Slip, Ways, becomes
+from tutor.solver.links import Link
+from tutor.solver.moves import Move
+from tutor.solver.setting import Setting
+
+_MOST_APART = 6  # of more places than this, a mistake is tried only at all of them together
+
+
+class _Planting(NamedTuple):
+    site: Site
+    ways: Ways
+    rejoins: str = ""  # empty on our own route
+
+
+@lru_cache(maxsize=1024)
+def topic_slips(setting: Setting, course: Course) -> list[Slip]:
+    planter = _Planter(course)
+    alike: dict[tuple[str, str], list[Site]] = {}
+    for site in sites_in(setting):
+        alike.setdefault((site.mistake.id, site.mistake.text), []).append(site)
+    return [slip for sites in alike.values() for slip in planter.slips(sites)]
+
+
+class _Planter:
+    def __init__(self, course: Course) -> None:
+        self._course, self._detours = course, Detours(course)
+        self._names = {*course.sources, *course.ways}
+
+    def slips(self, sites: Sequence[Site]) -> Iterator[Slip]:
+        """One mistake at all the places where it can be made, and then at each alone."""
+        plantings = [one for site in sites if (one := self._on_route(site))]
+        weight = COMMON
+        if not plantings:
+            plantings = sorted((one for site in sites for one in self._off_route(site)), key=lambda one: len(one.ways))
+            weight = LIKELY
+        if not plantings:
+            return
+        together = _compatible(plantings)
+        yield _slip(together, weight)
+        for one in plantings[:_MOST_APART]:
+            if len(together) > 1 and one in together:
+                yield _slip([one], OCCASIONAL if len(together) == 2 and not one.rejoins else LONG_SHOT)
+            elif one not in together:
+                yield _slip([one], LONG_SHOT if one.rejoins else weight)
+
+    def _on_route(self, site: Site) -> _Planting | None:
+        course = self._course
+        if self._names.isdisjoint(site.values) and site.links.keys().isdisjoint(course.links):
+            return None
+        ways = self._extras(site.links, course.ways, "")
+        return None if ways is None else _Planting(site, ways)
+
+    def _off_route(self, site: Site) -> Iterator[_Planting]:
+        through = self._detours.through
+        detours = [through[link] for link in site.links if link in through]
+        detours += [one for link, one in through.items() if not site.values.keys().isdisjoint(link.names)]
+        for rejoins, ways in sorted(detours, key=lambda one: len(one.ways))[:1]:
+            if (extras := self._extras(site.links, ways, rejoins)) is not None:
+                yield _Planting(site, {**extras, **ways}, rejoins)
+
+    def _extras(self, wrong: Mapping[Link, Link], ways: Ways, before: str) -> Ways | None:
+        """How to find what the wrong formulas name and the right ones do not."""
+        found: dict[str, Move] = {}
+        for name, move in ways.items():
+            named = {one for link in move.links if link in wrong for one in wrong[link].names}
+            if extra := sorted(named.difference(*(link.names for link in move.links))):
+                if (more := self._detours.leading_to(extra, before or name)) is None:
+                    return None
+                found |= more
+        return found
+
+
+def _compatible(plantings: Sequence[_Planting]) -> list[_Planting]:
+    """As many as can be made in one piece of working."""
+    kept: list[_Planting] = []
+    for one in plantings:
+        if not any(_clash(one, other) for other in kept):
+            kept.append(one)
+    return kept
+
+
+def _clash(one: _Planting, other: _Planting) -> bool:
+    if one.site.links.keys() & other.site.links.keys() or one.site.values.keys() & other.site.values.keys():
+        return True
+    if not one.rejoins:
+        return False
+    # Detours go together when they do the same for different members.
+    label, _, base = one.rejoins.rpartition(".")
+    its_label, _, its_base = other.rejoins.rpartition(".")
+    return label == its_label or base.rpartition("_")[2] != its_base.rpartition("_")[2]
+
+
+def _slip(plantings: Sequence[_Planting], weight: float) -> Slip:
+    sites = [one.site for one in plantings]
+    return Slip(
+        sites[0].mistake.id,
+        sites[0].mistake.text,
+        weight,
+        values={name: misreading for site in sites for name, misreading in site.values.items()},
+        links={link: becomes(wrong) for site in sites for link, wrong in site.links.items()},
+        ways={name: move for one in reversed(plantings) for name, move in one.ways.items()},
+    )

@@ -1,0 +1,121 @@
+"""Every single mistake that bears on one answer of a solved problem, and what each of them yields."""
+
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from tutor.errors import TutorError
+from tutor.explain import miscalculations, misreadings
+from tutor.explain.closeness import TOLERANCE, entries, is_direction, is_near
+from tutor.explain.course import Course, Runner, course_for
+from tutor.explain.misreports import misreports
+from tutor.explain.planting import topic_slips
+from tutor.explain.records import Slip, each
+from tutor.explain.words import mistaken_words
+from tutor.model.quantities import Quantity
+from tutor.model.units import Unit
+from tutor.model.values import Measure, Measures
+from tutor.solver.links import Values
+from tutor.solver.setting import Setting
+from tutor.solver.solve import Solved
+from tutor.solver.writing.conversions import moves_the_point
+from tutor.solver.writing.notation import Habits, working_unit
+from tutor.solver.writing.sheet import Sheet, habits_of
+
+
+class WrongAnswer(NamedTuple):
+    id: str
+    text: str  # prose, in which `$...$` is inline mathematics
+    value: Any  # in SI: a float, or a tuple of them for a list; or an option's word
+
+
+class Target:
+    """One numerical answer of a solved problem. `name` is a full name, asked for or not."""
+
+    def __init__(self, solved: Solved, name: str) -> None:
+        model = solved.plan.model
+        variable = model.aliases.get(name, name)
+        self.solved, self.name, self.habits = solved, name, habits_of(solved)
+        self.quantity = model.quantities.get(name) or model.topic.quantity(name)
+        self.course = course_for(solved.plan, variable)
+        self.solutions: list[Values] = [
+            values for one in solved.solutions if variable in (values := {**model.constants, **one})
+        ]
+        if not self.solutions or variable in solved.plan.arbitrary:
+            raise TutorError("missing", f"The givens do not fix {name}.")
+        self.rights = [values[variable] for values in self.solutions]
+
+    @property
+    def unit(self) -> Unit:
+        """The one in which the solution states it."""
+        if self.name in self.course.model.quantities:
+            return Sheet(self.solved, self.solutions[0], self.habits, {}).answer_unit(self.name)
+        return self.quantity.kind.answer_unit(max(map(abs, entries(self.rights[0])), default=0))
+
+    def is_right(self, value: Any, tolerance: float = TOLERANCE) -> bool:
+        return any(is_near(self.quantity, value, right, tolerance) for right in self.rights)
+
+    def slips(self, written_in: Unit) -> list[Slip]:
+        """Most plausible first."""
+        typed = []
+        for name, value in self.solved.request.given.items():
+            measure = value.items[0] if isinstance(value, Measures) and value.items else value
+            if isinstance(measure, Measure) and name in self.course.sources:
+                typed.append((name, measure.unit, measure.plus_minus))
+        return _slips(self.solved.setting, self.course, self.name, tuple(typed), self.habits, written_in)
+
+    def outcomes(self, slips: list[Slip], runner: Runner) -> Iterator[tuple[Slip, Any]]:
+        for slip in slips:
+            if (value := runner.answer(self.course.program((slip,)))) is not None:
+                yield slip, value
+
+
+@lru_cache(maxsize=1024)
+def _slips(
+    setting: Setting, course: Course, name: str, typed: tuple[tuple[str, Unit, bool], ...], habits: Habits, unit: Unit
+) -> list[Slip]:
+    quantities = course.model.quantities
+    units = {given: its_unit for given, its_unit, _ in typed}
+    converted = [
+        given
+        for given, its_unit in units.items()
+        if not moves_the_point(its_unit.factor, working_unit(quantities[given].kind, habits).factor)
+    ]
+    found = [
+        *topic_slips(setting, course),
+        *misreadings.half_swings(course, frozenset(given for given, _, plus_minus in typed if plus_minus)),
+        *misreadings.unconverted(course, units, habits, unit),
+        *misreadings.diameters(course),
+        *misreadings.weights(course),
+        *misreadings.copied(course),
+        *miscalculations.dropped_powers(course),
+        *miscalculations.angles(course, habits),
+        *miscalculations.early_rounding(course, converted, habits),
+        *misreports(quantities.get(name) or course.model.topic.quantity(name), unit),
+    ]
+    return sorted(found, key=lambda slip: -slip.weight)
+
+
+def wrong_answers(solved: Solved, name: str) -> list[WrongAnswer]:
+    """What each single mistake yields, most plausible first. Two mistakes may yield the same value.
+
+    Left out are those that land on a right answer, or on a value that the quantity cannot have.
+    """
+    if name in solved.plan.model.options:
+        return [WrongAnswer(mistake.id, mistake.text, word) for mistake, word in mistaken_words(solved, name)]
+    target = Target(solved, name)
+    likely = [slip for slip in target.slips(target.unit) if not slip.is_long_shot]
+    found: dict[tuple[str, Any], WrongAnswer] = {}
+    for slip, outcome in target.outcomes(likely, Runner(target.course, target.solutions[0])):
+        value = within_a_turn(target.quantity, outcome)
+        if all(map(target.quantity.range.holds, entries(value))) and not target.is_right(value):
+            found.setdefault((slip.id, each("{:.9g}".format, value)), WrongAnswer(slip.id, slip.text, value))
+    return list(found.values())
+
+
+def within_a_turn(quantity: Quantity, value: Any) -> Any:
+    low = quantity.range.low
+    if not is_direction(quantity) or not math.isfinite(low):
+        return value
+    return each(lambda angle: low + (angle - low) % math.tau, value)
