@@ -34,7 +34,8 @@ def changed(problem: AnyProblem, given: Mapping[str, object], find: tuple[str, .
     shared = dict(problem.given)
     for typed, value in values.items():
         if not in_part(problem, typed)[0]:
-            shared = {name: one for name, one in shared.items() if not _same(problem, name, typed)} | {typed: value}
+            renamed = {typed if _same(problem, name, typed) else name: one for name, one in shared.items()}
+            shared = renamed | {typed: value}
     texts = [problem.statement, *(part.statement for part in parts)]
     shown = [in_part(problem, name)[1] for text in texts for name in placeholders(text)]
     still_true = len(parts) == len(problem.parts) and all(_asks_the_same(old, new) for old, new in pairs)

@@ -32,7 +32,8 @@ def filled(statement: str, problem: Problem, parts: Sequence[SolvedPart], own: s
             name = known_name(topic, typed)
             for candidate in (name, topic.twin(name)) if name else ():
                 if candidate in values and (candidate == name or getattr(values[candidate], "is_weight", False)):
-                    return values[candidate].text
+                    text = values[candidate].text
+                    return text.removesuffix(".") if statement.startswith(".", match.end()) else text
         names = [name for one in looked_in if one.solved for name in one.solved.request.given]
         message = f"The statement has {quoted(match[0])}, but there is no such given.{suggestion(typed, names)}"
         raise TutorError("input", f"{problem.source}: {message}" if problem.source else message)

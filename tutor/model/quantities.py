@@ -88,7 +88,7 @@ class Option:
     meaning: str  # reads after "the": "effect on the ship"
     words: Mapping[str, str]  # each word with the sentence that states it as an answer
     _: KW_ONLY
-    phrase: str = ""  # a clause for the givens, "{}" being the word; by default "the meaning is word"
+    phrase: str = ""  # a clause for the givens, "{}" being the word; by default, its sentence
     synonyms: Mapping[str, str] = field(default_factory=dict)
     default: Default | None = None
     infer: Mapping[str, Condition] = field(default_factory=dict)  # the word follows when just one of these holds

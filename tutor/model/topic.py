@@ -141,7 +141,7 @@ def _twin(quantity: Quantity, taken: set[str]) -> Quantity | None:
     else:
         return None
     if kind is FORCE and not {"m", "M"} <= taken:
-        letters = "Ww"
+        letters = "W"  # a lone w would be taken for ω
     free = [symbol for letter in letters if (symbol := subscripted(letter, subscript)) not in taken]
     meaning = quantity.meaning.replace(old, new, 1) if old in quantity.meaning else f"{new} of the {quantity.meaning}"
     return Quantity(name, free[0] if free else "", kind, meaning, range=quantity.range)

@@ -1,11 +1,12 @@
 """Says what would complete a problem whose givens do not fix its unknowns."""
 
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, islice
 
 from tutor.errors import TutorError, listing
 from tutor.model.blocks import When
 from tutor.solver.freedom import Freedom
+from tutor.solver.links import Model
 from tutor.solver.plan import Plan, analysed
 from tutor.solver.setting import Setting, setting_for
 
@@ -18,29 +19,35 @@ def too_few_givens(setting: Setting, plan: Plan, names: Sequence[str], asked: Se
     lead = f"The givens do not fix {listing(asked or names)}."
     if all(map(plan.freedom.fixes, names)):
         return TutorError("missing", f"{lead} With these values, the relations of the topic leave it open.")
-    options = [name for name in _open_options(setting) if _would_help(setting, plan, names, name)]
-    if options:
-        return TutorError("missing", f"{lead} {setting.lack(options[0])}")
-    sets = _completions(plan, names, setting.facts.asked)
-    quantities = plan.model.quantities
-    choices = [
-        listing(f"{name} ({quantities[name].meaning})" if len(sets) < 3 else name for name in one) for one in sets
-    ]
-    advice = [f"Give also {'; or '.join(choices)}."] if sets else []
-    advice += [setting.lack(name) for name in _open_options(setting)[:1] if not sets]
-    return TutorError("missing", " ".join([lead, *(advice or ["Ask for fewer unknowns."])]))
+    sets = _completions(plan.model, plan.freedom, names, setting.facts.asked)
+    for option in _open_options(setting):
+        by_word = _with_each_word(setting, plan, names, option)
+        if by_word and not any(by_word.values()):
+            return TutorError("missing", f"{lead} {setting.lack(option)}")
+        usual = bool(sets) and all(plan.model.quantities[name].usual for name in sets[0])
+        if by_word and not (usual and len(sets[0]) <= min(map(len, by_word.values()))):
+            further = "; ".join(f"for {word}, {listing(more)}" for word, more in by_word.items() if more)
+            return TutorError("missing", f"{lead} {setting.lack(option)} Give also: {further}.")
+    if not sets:
+        return TutorError("missing", f"{lead} Ask for fewer unknowns.")
+    briefly = len(sets) > 2 or len(sets[0]) > 3
+    choices = (
+        listing(name if briefly else f"{name} ({plan.model.topic.quantity(name).meaning})" for name in one)
+        for one in sets
+    )
+    return TutorError("missing", f"{lead} Give also {'; or '.join(choices)}.")
 
 
 def _open_options(setting: Setting) -> list[str]:
     """Options that choose relations, but have no word."""
-    gates = {
-        name for item, _ in setting.model.topic.declared if isinstance(item, When) for name in item.condition.options
-    }
+    blocks = (item for item, _ in setting.model.topic.declared if isinstance(item, When))
+    gates = {name for block in blocks for name in block.condition.options}
     return [name for name in setting.model.options if name in gates and name not in setting.facts.words]
 
 
-def _would_help(setting: Setting, plan: Plan, names: Sequence[str], option: str) -> bool:
-    signature = setting.signature
+def _with_each_word(setting: Setting, plan: Plan, names: Sequence[str], option: str) -> dict[str, tuple[str, ...]]:
+    """For each word that could lead to the unknowns, the fewest givens that it would need as well."""
+    signature, found = setting.signature, {}
     for word in setting.model.options[option].words:
         try:
             model = setting_for(signature._replace(words=signature.words | {(option, word)})).model
@@ -49,29 +56,30 @@ def _would_help(setting: Setting, plan: Plan, names: Sequence[str], option: str)
         freedom = analysed(model)[1].knowing(
             name for name in (*plan.known, *model.defaults) if name in model.quantities
         )
-        if all(name in model.quantities and freedom.fixes(name) for name in names):
-            return True
-    return False
+        free = [name for name in names if name in model.quantities and not freedom.fixes(name)]
+        if sets := _completions(model, freedom, free, setting.facts.asked) if free else [()]:
+            found[word] = sets[0]
+    return found
 
 
-def _completions(plan: Plan, names: Sequence[str], asked: frozenset[str]) -> list[tuple[str, ...]]:
+def _completions(model: Model, freedom: Freedom, names: Sequence[str], asked: frozenset[str]) -> list[tuple[str, ...]]:
     """The smallest sets of further givens, from the quantities that problems usually give if those will do."""
-    free = [one for name, one in plan.model.quantities.items() if name not in asked and not plan.freedom.fixes(name)]
+    free = [one for name, one in model.quantities.items() if name not in asked and not freedom.fixes(name)]
     free = [one for one in free if not one.internal and one.name not in names]
 
-    def enough(freedom: Freedom, more: Sequence[str]) -> bool:
+    def enough(more: Sequence[str]) -> bool:
         return all(map(freedom.knowing(more).fixes, names))
 
     for candidates in ([one.name for one in free if one.usual], [one.name for one in free]):
-        if not enough(plan.freedom, candidates):
+        if not enough(candidates):
             continue
         for size in (1, 2) if len(candidates) <= _MOST_PAIRED else ():
-            if found := [one for one in combinations(candidates, size) if enough(plan.freedom, one)]:
-                return found[:_MOST_SETS]
-        trial = plan.freedom.knowing(())
+            if found := list(islice(filter(enough, combinations(candidates, size)), _MOST_SETS)):
+                return found
+        trial = freedom.knowing(())
         needed = [name for name in candidates if not all(map(trial.fixes, names)) and trial.learn(name)]
         for name in reversed(needed.copy()) if len(needed) <= _MOST_PAIRED else ():
-            if enough(plan.freedom, [other for other in needed if other != name]):
+            if enough([other for other in needed if other != name]):
                 needed.remove(name)
         return [tuple(needed)]
     return []

@@ -78,9 +78,13 @@ def given_words(solved: Solved) -> str:
     phrases: list[str] = []
     for name, option in solved.plan.model.options.items():
         if isinstance(typed := solved.request.given.get(name), Word):
-            phrase = (option.phrase or f"the {option.meaning} is {{}}").format(typed.text)
-            if phrase.startswith("as ") and phrases:
-                phrase = f"{phrases.pop()} {phrase}"
+            sentence = option.words[typed.word].removesuffix(".")
+            phrase = option.phrase.format(typed.text)
+            if phrase.startswith("as "):  # it goes with the clause before it
+                phrase = f"{phrases.pop()} {phrase}" if phrases else ""
+            if not phrase:
+                is_name = "'" in sentence.partition(" ")[0]
+                phrase = sentence if is_name else sentence[:1].lower() + sentence[1:]
             phrases.append(phrase)
     return "; ".join(phrases)
 

@@ -1,0 +1,56 @@
+"""Sets tutor up in a private environment beside this file, and runs it. Needs only Python 3.11 or later.
+
+python start.py           print a worked solution, and write handout.pdf
+python start.py test      run the tests; further words go to pytest
+python start.py solve ... any other words go to tutor
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+HOME = Path(os.environ.get("TUTOR_VENV") or HERE / ".venv")
+PROGRAMS = HOME / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(PROGRAMS / "python")
+SHOWN = "gyroscope/ship-steering"
+HANDOUT = [SHOWN, "flywheel/multicylinder-areas", "governor/hartnell-friction"]
+
+
+def install(extras: str) -> None:
+    """Does nothing if these extras are there already, for this pyproject.toml."""
+    version = hashlib.sha256((HERE / "pyproject.toml").read_bytes() + bytes(HERE)).hexdigest()[:12]
+    done = HOME / f"installed-{version}-{extras.replace(',', '-')}"
+    if done.exists():
+        return
+    print(f"Installing tutor in {HOME}. This happens once.", file=sys.stderr, flush=True)
+    if not any(HOME.glob("installed-*")):
+        venv.create(HOME, with_pip=True)
+    run(PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f"{HERE}[{extras}]")
+    done.touch()
+
+
+def run(*command: str, folder: Path | None = None) -> None:
+    if status := subprocess.run(command, cwd=folder, check=False).returncode:
+        sys.exit(status)
+
+
+def main(words: list[str]) -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this is the one file that an older Python may be asked to run
+        sys.exit("tutor needs Python 3.11 or later.")
+    if words[:1] == ["test"]:
+        install("documents,test")
+        run(PYTHON, "-m", "pytest", "-n", "auto", *words[1:], folder=HERE)
+        return
+    install("documents")
+    for command in [words] if words else [["solve", SHOWN], ["handout", *HANDOUT, "-o", "handout.pdf"]]:
+        run(PYTHON, "-m", "tutor", *command)
+    if not words:
+        print(f"\nThe tutor command is {PROGRAMS / 'tutor'}; `python start.py --help` runs it too.")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,103 @@
+import json
+import os
+import shlex
+import subprocess
+import sys
+
+import pytest
+from click.testing import CliRunner
+
+from tutor import __version__
+from tutor.cli import tutor
+from tutor.topics import topic_names
+
+SHIP = "solve gyroscope.ship m=8t k=0.6m N=1800rpm v=100km/h"
+
+
+def run(words):
+    return CliRunner().invoke(tutor, shlex.split(words), catch_exceptions=False)
+
+
+def process(words, **settings):
+    return subprocess.run(
+        [sys.executable, "-m", "tutor", *words.split()], stderr=subprocess.PIPE, check=False, **settings
+    )
+
+
+def test_forwards_and_backwards():
+    assert "C = I·ω·ω_p = 2880 × 188.5 × 0.3704 = 201 100 N·m = 201.1 kN·m" in run(f"{SHIP} R=75m --find couple").stdout
+    assert "∴ R = 27.78/0.3703 = 75.02 m" in run(f"{SHIP} couple=201kN-m --find turn_radius").stdout
+
+
+def test_a_value_that_the_shell_has_split():
+    assert "201.1 kN·m" in run(f"{SHIP} R = 75 m").stdout
+    assert run(f"{SHIP} R=7 5 m").exit_code == 2
+
+
+def test_json():
+    data = json.loads(run("solve gyroscope/ship-steering --format json").stdout)
+    assert data["parts"][0]["answers"]["effect"]["word"] == "bow-rises"
+
+
+def test_a_refusal_goes_to_standard_error_and_spares_the_output_file(tmp_path):
+    kept = tmp_path / "kept.tex"
+    kept.write_text("earlier work")
+    result = run(f"{SHIP} --find couple -o {kept}")
+    assert (result.exit_code, result.stdout, kept.read_text()) == (2, "", "earlier work")
+    assert "turn_radius" in result.stderr
+
+
+def test_the_problem_file_is_never_written_over(tmp_path):
+    path = tmp_path / "mine.txt"
+    path.write_text(source := run("bank gyroscope/ship-steering").stdout, encoding="utf-8")
+    assert run(f"solve {path}").exit_code == 0
+    assert run(f"solve {path} -o {path}").exit_code == 2
+    assert path.read_text(encoding="utf-8") == source
+
+
+@pytest.mark.parametrize("topic", topic_names())
+def test_the_example_of_each_topic_can_be_pasted(topic):
+    example = run(f"topics {topic}").stdout.splitlines()[-1]
+    assert "Ans." in run(example.strip().removeprefix("tutor ")).stdout
+
+
+def test_searching():
+    assert "governor.hartnell" in run("topics hartnell").stdout
+    assert "gyroscope.ship" not in run("topics hartnell").stdout
+    assert "gyroscope/ship-steering" in run("bank turbine").stdout
+    assert run("bank xyzzy").exit_code == run("topics xyzzy").exit_code == 2
+
+
+def test_help_has_examples_and_version():
+    assert __version__ in run("--version").stdout
+    for name in ["", *tutor.list_commands(None)]:
+        assert f"tutor {name}" in run(f"{name} --help").stdout.partition("Example")[2]
+
+
+def test_help_loads_nothing_heavy():
+    code = "import sys; from tutor.cli import tutor; tutor(['--help'], standalone_mode=False); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert "tutor.cli.solve" in loaded
+    assert not {"sympy", "numpy", "jinja2", "rich", "tutor.model"} & set(loaded)
+
+
+@pytest.mark.parametrize("encoding", ["latin-1", "cp1252", "cp437"])
+def test_a_console_that_is_not_utf8(encoding):
+    result = process(f"{SHIP} R=75m", stdout=subprocess.PIPE, env=os.environ | {"PYTHONIOENCODING": encoding})
+    assert (result.returncode, result.stderr) == (0, b"")
+    assert b"omega_p = v/R" in result.stdout
+
+
+def test_a_closed_pipe_gives_no_traceback():
+    reader, writer = os.pipe()
+    os.close(reader)
+    result = process(f"{SHIP} R=75m", stdout=writer)
+    os.close(writer)
+    assert result.stderr == b""
+
+
+@pytest.mark.skipif(not os.access("/dev/full", os.W_OK), reason="needs /dev/full")
+def test_a_full_disk_is_a_refusal():
+    with open("/dev/full", "w") as full:  # noqa: PTH123
+        result = process(f"{SHIP} R=75m", stdout=full)
+    assert (result.returncode, result.stderr) == (2, b"tutor: No space left on device.\n")
