@@ -6,10 +6,13 @@ from typing import TYPE_CHECKING, Any
 from tutor.errors import TutorError
 
 if TYPE_CHECKING:
+    from tutor import explain
     from tutor.api import Problem, Solution, load, solve
+    from tutor.exams.variants import variants
+    from tutor.explain.explanation import Explanation
 
 __version__ = "0.1.0"
-__all__ = ["Problem", "Solution", "TutorError", "__version__", "load", "solve"]
+__all__ = ["Explanation", "Problem", "Solution", "TutorError", "__version__", "explain", "load", "solve", "variants"]
 
 # Each name is imported when it is first used, so that `tutor --help` starts at once.
 _HOMES = {
@@ -17,10 +20,14 @@ _HOMES = {
     "Solution": "tutor.api",
     "load": "tutor.api",
     "solve": "tutor.api",
+    "variants": "tutor.exams.variants",
+    "Explanation": "tutor.explain.explanation",
 }
 
 
 def __getattr__(name: str) -> Any:
+    if name == "explain":  # a package that can be called
+        return import_module("tutor.explain")
     if name not in _HOMES:
         raise AttributeError(f"module 'tutor' has no attribute {name!r}")
     globals()[name] = value = getattr(import_module(_HOMES[name]), name)
