@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from tutor.errors import TopicError
 from tutor.explain.records import Misreading
 from tutor.model.digits import exact
 from tutor.model.evaluation import compiled
@@ -28,8 +29,6 @@ class Site(NamedTuple):
     mistake: Mistake
     links: Mapping[Link, Link]
     values: Mapping[str, Misreading]
-    # For a relation that was merged away: what it should say, and what it was taken to say.
-    merged: tuple[Sides, Sides] | None = None
 
 
 @lru_cache(maxsize=1024)
@@ -50,7 +49,8 @@ class _Reader:
         for order, one in enumerate(self.placed):
             if isinstance(one.statement, Relation | Procedure | Quantity):
                 for mistake in one.statement.mistakes:
-                    with suppress(IdleError):
+                    # A shared block's mistake may name what this problem, or even this topic, does not have.
+                    with suppress(IdleError, TopicError):
                         site = self._site(one, order, mistake)
                         if site.links or site.values:
                             yield site
@@ -80,7 +80,7 @@ class _Reader:
                 outputs = (link for link in self.model.links if isinstance(link, Output))
                 links |= {link: replace(link, invocation=replace(link.invocation, constants=constants, _last=None))
                           for link in outputs if name in link.invocation.inputs}  # fmt: skip
-            return Site(mistake, links, {}, ((Var(name), self.numbers[name]), (Var(name), wrong)))
+            return Site(mistake, links, {})
         return Site(mistake, {}, {self.model.aliases.get(name, name): compiled(self._current((wrong, wrong))[0])})
 
     def _of_merged(self, short: Sides, written: Sides, wrong: Sides, mistake: Mistake) -> Site:
@@ -99,7 +99,7 @@ class _Reader:
         wrong = _replaced(wrong, numbers)
         ranges = {one: self.model.topic.quantity(one).range for one in names_in(*wrong)}
         formulas = isolations(*wrong, name, ranges)
-        return Site(mistake, self._with(dict.fromkeys(far, formulas[0])) if formulas else {}, {}, (written, wrong))
+        return Site(mistake, self._with(dict.fromkeys(far, formulas[0])) if formulas else {}, {})
 
     def _joined(self, name: str, cut: Sides) -> set[str]:
         """The names that stay one with this one when that relation is cut."""

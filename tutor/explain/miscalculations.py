@@ -5,7 +5,7 @@ from functools import partial
 
 from tutor.explain.course import Course
 from tutor.explain.misreadings import WRONG_MODE
-from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, RARE, Misreading, Slip, each, on_sides
+from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, RARE, Misreading, Rewriting, Slip, each, on_sides
 from tutor.model.digits import rounded
 from tutor.model.expressions import (
     INVERSE_TRIGONOMETRIC,
@@ -29,7 +29,7 @@ from tutor.solver.links import Equation, Link
 from tutor.solver.writing.notation import Habits, Notation, in_prose, working_unit
 
 _POWERS = {"2": "square", "3": "cube", "4": "fourth power"}
-_TO_DEGREES, _TO_RADIANS = Quotient(Num("180"), Pi()), Quotient(Pi(), Num("180"))
+TO_DEGREES, TO_RADIANS = Quotient(Num("180"), Pi()), Quotient(Pi(), Num("180"))
 _ROUNDED = "Keep four figures or more until the last line."
 _MOST_APART = 4
 
@@ -59,7 +59,7 @@ def _without(nodes: frozenset[Expr], expr: Expr) -> Expr:
 def dropped_powers(course: Course) -> Iterator[Slip]:
     """Like powers are dropped together: the same one at every member, or both of a difference of squares."""
     unknowns = {link: move.finds for move in course.moves for link in move.links}
-    places: dict[tuple[str, str], dict[Link, set[Expr]]] = {}
+    places: dict[tuple[str, str], dict[Equation, set[Expr]]] = {}
     labels: dict[tuple[str, str], tuple[str, str]] = {}
     for link in _equations(course):
         for node in _nodes(link):
@@ -71,7 +71,9 @@ def dropped_powers(course: Course) -> Iterator[Slip]:
                 labels.setdefault(place, (id, text))
     for place, found in places.items():
         apart = [(link, node) for link, nodes in found.items() for node in _nodes(link) if node in nodes]
-        links = {link: on_sides(partial(_without, frozenset(nodes))) for link, nodes in found.items()}
+        links: dict[Link, Rewriting] = {
+            link: on_sides(partial(_without, frozenset(nodes))) for link, nodes in found.items()
+        }
         yield Slip(*labels[place], LIKELY * 0.9, links=links)
         for link, node in apart if 1 < len(apart) <= _MOST_APART else ():
             label = _dropping(node, unknowns[link], course.model.quantities)
@@ -106,16 +108,16 @@ def angles(course: Course, habits: Habits) -> Iterator[Slip]:
         text = "An angle in degrees went into a formula that needs radians. Multiply it by $\\pi/180$ first."
         yield Slip("deg-as-rad", text, COMMON, links=dict.fromkeys(bare, on_sides(partial(_in_degrees, is_angle))))
     if keyed:
-        in_radians_mode = on_sides(partial(_in_mode, _TO_DEGREES, _TO_RADIANS))
+        in_radians_mode = on_sides(partial(_in_mode, TO_DEGREES, TO_RADIANS))
         yield Slip("calculator-in-radians", WRONG_MODE, LIKELY, links=dict.fromkeys(keyed, in_radians_mode))
         text = "The calculator was set to degrees while the angles were in radians."
-        in_degrees_mode = on_sides(partial(_in_mode, _TO_RADIANS, _TO_DEGREES))
+        in_degrees_mode = on_sides(partial(_in_mode, TO_RADIANS, TO_DEGREES))
         yield Slip("calculator-in-degrees", text, RARE, links=dict.fromkeys(keyed, in_degrees_mode))
 
 
 def _in_degrees(is_angle: set[str], expr: Expr) -> Expr:
     if isinstance(expr, Var) and expr.name in is_angle:
-        return times(expr, _TO_DEGREES)
+        return times(expr, TO_DEGREES)
     if isinstance(expr, Call) and expr.function in TRIGONOMETRIC:
         return expr
     return rebuilt(expr, partial(_in_degrees, is_angle))
