@@ -12,13 +12,14 @@ class ProblemPart:
     """One thing to solve. Member names are flat and dotted: "low.radius"."""
 
     letter: str = ""  # "" when the problem has no [[part]]
-    topic: str = ""  # its own, or else the problem's; "" for a theory question
+    topic: str = ""  # its own, or else the problem's; "" for a theory question or a derivation
     statement: str = ""
     given: Mapping[str, Typed] = field(default_factory=dict)  # its own only; "@a.torque" takes part a's result
     find: tuple[str, ...] = ()
     expect: Mapping[str, Typed] = field(default_factory=dict)
     answer: str = ""  # of a theory question
     marks: float | None = None
+    derivation: str = ""  # its id, when the part asks for one
 
 
 @dataclass(frozen=True)

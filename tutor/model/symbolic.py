@@ -30,8 +30,16 @@ _FUNCTIONS: dict[str, Any] = {
 _NAMES = {function: name for name, function in _FUNCTIONS.items()}
 
 
-def to_sympy(expr: Expr, symbol: Callable[[str], sympy.Expr] = sympy.Symbol) -> sympy.Expr:
-    """`symbol` makes each variable, and so decides what sympy may assume about it."""
+def to_sympy(
+    expr: Expr,
+    symbol: Callable[[str], sympy.Expr] = sympy.Symbol,
+    special: Callable[[Call], sympy.Expr | None] = lambda _: None,
+) -> sympy.Expr:
+    """`symbol` makes each variable, and so decides what sympy may assume about it. `special` may take over a call."""
+
+    def inner(child: Expr) -> sympy.Expr:
+        return to_sympy(child, symbol, special)
+
     match expr:
         case Num(digits):
             return sympy.Rational(digits)
@@ -40,17 +48,18 @@ def to_sympy(expr: Expr, symbol: Callable[[str], sympy.Expr] = sympy.Symbol) -> 
         case Pi():
             return sympy.pi
         case Degrees(number):
-            return to_sympy(number, symbol) * sympy.pi / 180
+            return inner(number) * sympy.pi / 180
         case Sum(terms):
-            return sympy.Add(*(sign * to_sympy(term, symbol) for sign, term in terms))
+            return sympy.Add(*(sign * inner(term) for sign, term in terms))
         case Product(factors):
-            return sympy.Mul(*(to_sympy(factor, symbol) for factor in factors))
+            return sympy.Mul(*map(inner, factors))
         case Quotient(top, bottom):
-            return to_sympy(top, symbol) / to_sympy(bottom, symbol)
+            return inner(top) / inner(bottom)
         case Power(base, exponent):
-            return to_sympy(base, symbol) ** to_sympy(exponent, symbol)
+            return inner(base) ** inner(exponent)
         case Call(function, args):
-            return _FUNCTIONS[function](*(to_sympy(arg, symbol) for arg in args))
+            value = special(expr)
+            return _FUNCTIONS[function](*map(inner, args)) if value is None else value
     raise TypeError(f"{expr} is not algebra")
 
 

@@ -12,7 +12,7 @@ from tutor.reading.tomlfile import DEEPEST, read_table, with_known_keys
 
 FORMAT = 1
 
-_PART_KEYS = ("topic", "statement", "given", "find", "expect", "answer", "marks")
+_PART_KEYS = ("topic", "statement", "given", "find", "expect", "answer", "derive", "marks")
 _KEYS = ("title", *_PART_KEYS, "tags", "part", "vary", "format")
 
 Table = Mapping[str, Any]
@@ -66,7 +66,7 @@ def _lettered_parts(table: Table) -> tuple[ProblemPart, ...]:
         raise _bad("each part begins with the heading [[part]].")
     if len(entries) > len(ascii_lowercase):
         raise _bad(f"a problem may have at most {len(ascii_lowercase)} parts, a to z.")
-    for key in ("expect", "answer"):
+    for key in ("expect", "answer", "derive"):
         if key in table:
             raise _bad(f"in a problem with parts, {key} belongs to a [[part]]. Move it there.")
     topic, find = _text(table, "topic"), _names(table, "find")
@@ -86,6 +86,10 @@ def _lettered_parts(table: Table) -> tuple[ProblemPart, ...]:
 def _task(table: Table, shared_topic: str, shared_find: tuple[str, ...], **wording: Any) -> ProblemPart:
     """What a part, or a problem without parts, asks for."""
     find, expect = _names(table, "find"), _flat(table, "expect")
+    if derivation := _text(table, "derive"):
+        if find or expect or "answer" in table or wording.get("given"):
+            raise _bad("a derivation has no given, find, expect or answer of its own. Put those in another [[part]].")
+        return ProblemPart(derivation=derivation, **wording)
     if answer := _text(table, "answer"):
         if find or expect:
             raise _bad("answer marks a theory question, which has no find or expect. A known result goes in expect.")

@@ -1,0 +1,69 @@
+"""Reads the lines of a derivation: a topic's notation, with calculus, vectors and ±."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from tutor.errors import TopicError
+from tutor.model.derivations import Derivation
+from tutor.model.expressions import FUNCTIONS, Call, Expr, Var, children
+from tutor.model.notation import expression
+
+PLUS_MINUS = "pm"  # `a ± b` is read as `a + pm*b`
+TIME = "t"
+HYPERBOLIC_AND_RECIPROCAL = frozenset({"sinh", "cosh", "tanh", "cot", "sec", "csc"})
+
+_FUNCTIONS = FUNCTIONS | HYPERBOLIC_AND_RECIPROCAL | {"D", "d", "delta", "dot", "ddot", "Int", "vec", "hat", "cross"}
+_SIGNS = {"=": "=", "<": "<", ">": ">", "<=": "≤", ">=": "≥", "!=": "≠"}
+_CITATION = re.compile(r"\$[^$]*\$|\[([A-Za-z][\w-]*)\]")
+
+
+class Chain(NamedTuple):
+    """`a = b < c`: one sign fewer than there are sides."""
+
+    sides: tuple[Expr, ...]
+    signs: tuple[str, ...]
+
+
+def formula(text: str) -> Expr:
+    text = re.sub(r"(^\s*|[(,]\s*)±", rf"\1{PLUS_MINUS}*", text)
+    return expression(text.replace("±", f"+ {PLUS_MINUS}*").replace("∓", f"- {PLUS_MINUS}*"), _FUNCTIONS)
+
+
+@lru_cache(maxsize=4096)
+def chains(text: str) -> tuple[Chain, ...]:
+    found = []
+    for one in filter(str.strip, text.split(";")):
+        parts = re.split(r"([<>!]=|[=<>])", one)
+        if len(parts) < 3:
+            raise TopicError(f"{one.strip()!r} is neither an equation nor an inequality")
+        found.append(Chain(tuple(map(formula, parts[::2])), tuple(_SIGNS[sign] for sign in parts[1::2])))
+    return tuple(found)
+
+
+def sides_of(*texts: str) -> list[Expr]:
+    return [side for text in texts for chain in chains(text) for side in chain.sides]
+
+
+def citations(prose: str) -> list[str]:
+    return [label for label in _CITATION.findall(prose) if label]
+
+
+def with_numbers(prose: str, numbers: dict[str, int]) -> str:
+    """With "(3)" for each `[label]`."""
+    return _CITATION.sub(lambda match: f"({numbers[match[1]]})" if match[1] in numbers else match[0], prose)
+
+
+def symbols_in(derivation: Derivation) -> list[str]:
+    """Those that are printed, in order of appearance."""
+
+    def found(expr: Expr) -> Iterator[str]:
+        if isinstance(expr, Var):
+            yield expr.name
+        elif not (isinstance(expr, Call) and expr.function == "hat"):
+            for child in children(expr):
+                yield from found(child)
+
+    sides = sides_of(*(line.text for line in derivation.statements))
+    return [name for name in dict.fromkeys(name for side in sides for name in found(side)) if name != PLUS_MINUS]
