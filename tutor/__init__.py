@@ -7,17 +7,29 @@ from tutor.errors import TutorError
 
 if TYPE_CHECKING:
     from tutor import explain
-    from tutor.api import Problem, Solution, load, solve
+    from tutor.api import Problem, Solution, derivation, load, solve
     from tutor.exams.variants import variants
     from tutor.explain.explanation import Explanation
 
 __version__ = "0.1.0"
-__all__ = ["Explanation", "Problem", "Solution", "TutorError", "__version__", "explain", "load", "solve", "variants"]
+__all__ = [
+    "Explanation",
+    "Problem",
+    "Solution",
+    "TutorError",
+    "__version__",
+    "derivation",
+    "explain",
+    "load",
+    "solve",
+    "variants",
+]
 
 # Each name is imported when it is first used, so that `tutor --help` starts at once.
 _HOMES = {
     "Problem": "tutor.api",
     "Solution": "tutor.api",
+    "derivation": "tutor.api",
     "load": "tutor.api",
     "solve": "tutor.api",
     "variants": "tutor.exams.variants",

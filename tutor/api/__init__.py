@@ -15,7 +15,7 @@ from tutor.model.digits import FIGURES
 from tutor.reading.bank import bank_path
 from tutor.topics import topic_named
 
-__all__ = ["Problem", "Solution", "load", "posed", "solve"]
+__all__ = ["Problem", "Solution", "derivation", "load", "posed", "solve"]
 
 MOST_DIGITS = 10
 
@@ -98,3 +98,10 @@ def solve(
         raise TutorError("input", f"digits must be a whole number from 2 to {MOST_DIGITS}.")
     whole = posed(problem, given, find)
     return Solution(whole, solve_parts(whole, digits))
+
+
+def derivation(id: str) -> Solution:
+    """A derivation, such as "gyroscope/couple", ready to print in any format."""
+    from tutor.api.derivations import asking_for
+
+    return solve(asking_for(id))

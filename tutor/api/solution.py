@@ -99,6 +99,14 @@ def _document(problem: Problem, parts: tuple[SolvedPart, ...]) -> Document:
     shown = []
     for part, solved in parts:
         own = part.statement and filled(part.statement, problem, parts, part.letter)
+        if part.derivation:
+            from tutor.api.derivations import derived_part
+
+            derived = derived_part(problem, part, own)
+            if not part.letter:
+                statement, derived = statement or derived.statement, derived._replace(statement="")
+            shown.append(derived)
+            continue
         if solved is None:
             shown.append(Part(part.letter, own, None, part.answer, part.marks))
             continue

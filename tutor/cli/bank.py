@@ -31,7 +31,9 @@ def command(words: tuple[str, ...]) -> None:
             return
         if all(word in f"{one} {text}".lower() for word in sought.split()):
             problem = read_problem(bank_path(one), one)
-            topics = dict.fromkeys(part.topic or "theory" for part in problem.parts)
+            topics = dict.fromkeys(
+                part.topic or ("derivation" if part.derivation else "theory") for part in problem.parts
+            )
             rows.append((one, ", ".join(topics), problem.title))
     if not rows:
         raise TutorError("input", f"No problem in the bank mentions {quoted(sought)}.{suggestion(sought, bank_ids())}")
