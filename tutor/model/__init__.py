@@ -1,6 +1,6 @@
 """The vocabulary in which topics are written. Kinds of quantity are in `tutor.model.kinds`."""
 
-from tutor.model.blocks import Between, Block, Generated, Labelled, Member, Per, When
+from tutor.model.blocks import Between, Block, Cast, Generated, Labelled, Member, Per, When
 from tutor.model.board import Board
 from tutor.model.conditions import asked, chosen, given, holds, mentioned, zero
 from tutor.model.quantities import (
@@ -17,13 +17,13 @@ from tutor.model.quantities import (
     Quantity,
     Range,
 )
-from tutor.model.relations import Caution, Classify, Limit, Procedure, Refuse, Relation, Rule
+from tutor.model.relations import Caution, Classify, Limit, Procedure, Refuse, Relation, Rule, remark
 from tutor.model.steps import Prose, Step, Table
 from tutor.model.topic import GRAVITY, Topic
 
 __all__ = [
     "ACUTE", "FRACTION", "FULL_TURN", "GRAVITY", "NOT_NEGATIVE", "POSITIVE", "SIGNED", "TILT", "Between", "Block",
-    "Board", "Caution", "Classify", "Default", "Generated", "Labelled", "Limit", "Member", "Mistake", "Option", "Per",
+    "Board", "Cast", "Caution", "Classify", "Default", "Generated", "Labelled", "Limit", "Member", "Mistake", "Option", "Per",
     "Procedure", "Prose", "Quantity", "Range", "Refuse", "Relation", "Rule", "Step", "Table", "Topic", "When", "asked",
-    "chosen", "given", "holds", "mentioned", "zero",
+    "chosen", "given", "holds", "mentioned", "remark", "zero",
 ]  # fmt: skip

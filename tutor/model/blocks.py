@@ -1,6 +1,6 @@
 """How a topic's statements are grouped, chosen and repeated."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from tutor.model.conditions import ALWAYS, Condition, Facts
@@ -64,6 +64,14 @@ class Between(Block):
     def __init__(self, members: Members, *items: "Item") -> None:
         super().__init__(*items)
         self.members = members
+
+
+class Cast(Block):
+    """Statements that call particular members by their roles ("first.mass"), so that no label enters a formula."""
+
+    def __init__(self, roles: Mapping[str, Member], *items: "Item") -> None:
+        super().__init__(*items)
+        self.roles = roles
 
 
 @dataclass(frozen=True, eq=False)

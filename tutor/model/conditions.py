@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Facts(NamedTuple):
@@ -15,6 +15,7 @@ class Facts(NamedTuple):
     guards: frozenset[str] = frozenset()  # the texts of the `holds` conditions that the givens meet
     labels: tuple[str, ...] = ()  # of the members that the user has named, in order
     orders: Mapping[str, tuple[str, ...]] = MappingProxyType({})  # each given that is a list of labels
+    choices: Mapping[str, Any] = MappingProxyType({})  # each given whose value chooses relations
 
     def seen_from(self, label: str) -> "Facts":
         """The same facts, in which that member's names also answer to "this.name"."""

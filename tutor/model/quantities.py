@@ -78,6 +78,7 @@ class Quantity:
     drops_out: bool = False  # given as zero, its terms are left out; always so when the default is zero
     may_not_exist: bool = False  # a problem that does not ask for it is sound even if it has no value
     first_root: bool = False  # of several values that fit, only the smallest counts
+    chooses: bool = False  # its given value chooses relations, through `Facts.choices`
     internal: bool = False  # only a stage of the working: it cannot be given or asked for
     mistakes: Sequence[Mistake] = ()
 

@@ -59,6 +59,14 @@ class Procedure:
     mistakes: Sequence[Mistake] = ()
 
 
+def remark(name: str, inputs: Sequence[str], write: Callable[..., Sequence[Step]], why: str) -> Procedure:
+    """A step that finds nothing, written as soon as the solution has all its inputs, if it ever does.
+
+    On its Board, `wanted` tells whether the solution has some other quantity as well.
+    """
+    return Procedure(name, inputs, (), lambda *_: (), write, why=why)
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     """One option's word from those of others. Any one of them can be found from the rest.

@@ -257,6 +257,8 @@ class _Assembly:
         inputs = tuple(word(options[symbol]) if symbol in options else names(symbol) for symbol in procedure.inputs)
         invocation = Invocation(procedure, inputs, tuple(map(names, procedure.outputs)), model.constants)
         gates, assumes = one.gates | set(options.values()), self._resting(tuple(written))
+        if not procedure.outputs:
+            model.remarks.append(invocation)
         for output in dict.fromkeys(name for group in invocation.outputs for name in flat_names(group)):
             if output in model.quantities:
                 model.links.append(Output(invocation, output, order, gates, assumes))

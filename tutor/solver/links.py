@@ -180,6 +180,7 @@ class Model:
     cautions: list[Test] = field(default_factory=list)
     guards: dict[str, Test] = field(default_factory=dict)
     classifiers: list[Classifier] = field(default_factory=list)
+    remarks: list[Invocation] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     moves: dict[tuple[Link, str], Any] = field(default_factory=dict)  # each link, as rearranged so far
 

@@ -5,7 +5,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from tutor.errors import TopicError
-from tutor.model.blocks import Between, Block, Generated, Item, Labelled, Member, Members, Per, Statement, When
+from tutor.model.blocks import Between, Block, Cast, Generated, Item, Labelled, Member, Members, Per, Statement, When
 from tutor.model.conditions import Facts
 from tutor.model.expressions import ZERO, Call, Expr, Sum, Var, rebuilt
 from tutor.model.notation import OVER_MEMBERS
@@ -46,6 +46,8 @@ def applying(
             for inner in item.items:
                 for cast in casts:
                     yield from applying([inner], facts, cast, gates)
+        elif isinstance(item, Cast):
+            yield from applying(item.items, facts, {**roles, **item.roles}, gates)
         elif isinstance(item, Block | Generated):
             yield from applying(item.items if isinstance(item, Block) else item.items(facts), facts, roles, gates)
         else:

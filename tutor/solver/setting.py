@@ -31,6 +31,7 @@ class Signature(NamedTuple):
     classified: Words = frozenset()  # decided by the numbers
     assumed: Words = frozenset()
     guards: frozenset[str] = frozenset()
+    choices: frozenset[tuple[str, object]] = frozenset()
 
 
 @dataclass(eq=False)
@@ -71,7 +72,7 @@ def setting_for(signature: Signature) -> Setting:
     topic, assumed = signature.topic, dict(signature.assumed)
     words = dict(signature.words | signature.classified)
     facts = Facts(signature.given, frozenset(signature.asked), words | assumed, signature.zeros, signature.guards)
-    facts = facts._replace(labels=signature.labels, orders=dict(signature.orders))
+    facts = facts._replace(labels=signature.labels, orders=dict(signature.orders), choices=dict(signature.choices))
     defaulted: set[str] = set()
     deductions: list[Deduction] = []
     for _ in range(len(topic.options) + 4):  # each round settles a word or a zero, or is the last

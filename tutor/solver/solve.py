@@ -1,7 +1,8 @@
 """Solves a request: settles what applies, plans, runs, and decides the words that depend on numbers."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 from tutor.errors import TutorError, listing
@@ -43,7 +44,12 @@ def solve(request: Request) -> Solved:
 
 def solved(request: Request) -> Solved:
     setting = _setting(request)
-    result = _solved_in(setting, request)
+    try:
+        result = _solved_in(setting, request)
+    except TutorError as error:
+        if error.kind == "impossible" and (other := next(_otherwise_assumed(setting, request), None)):
+            return other
+        raise
     # An assumed word must survive the numbers that it leads to.
     for option, assumed in setting.signature.assumed:
         words = (one.word(result.solutions[0]) for one in setting.model.classifiers if one.option == option)
@@ -51,6 +57,18 @@ def solved(request: Request) -> Solved:
             instead = setting.signature.assumed - {(option, assumed)} | {(option, word)}
             return _solved_in(setting_for(setting.signature._replace(assumed=instead)), request)
     return result
+
+
+def _otherwise_assumed(setting: Setting, request: Request) -> Iterator[Solved]:
+    """Where an assumed word leads nowhere, the solutions under other words that their own numbers bear out."""
+    for option, assumed in setting.signature.assumed:
+        for word in (word for word in setting.model.options[option].words if word != assumed):
+            instead = setting.signature.assumed - {(option, assumed)} | {(option, word)}
+            with suppress(TutorError):
+                result = _solved_in(setting_for(setting.signature._replace(assumed=instead)), request)
+                classifiers = (one for one in result.plan.model.classifiers if one.option == option)
+                if any(one.word(result.solutions[0]) == word for one in classifiers):
+                    yield result
 
 
 def _usual_results(request: Request) -> Request:
@@ -73,7 +91,9 @@ def _setting(request: Request) -> Setting:
     zeros = frozenset(name for name, value in given.items() if value.value == 0)
     orders = frozenset((name, value.value) for name, value in given.items() if isinstance(value, Labels))
     names = frozenset(given), tuple(request.asked)
-    setting = setting_for(Signature(request.topic, *names, words, zeros, request.labels, orders))
+    numbers = {name: one.value for name, one in given.items() if not isinstance(one, Word)}
+    choices = frozenset(pair for pair in numbers.items() if request.topic.quantity(pair[0]).chooses)
+    setting = setting_for(Signature(request.topic, *names, words, zeros, request.labels, orders, choices=choices))
     while True:
         signature, model = setting.signature, setting.model
         undecided = [name for name, option in model.options.items() if option.assume and name not in setting.words]

@@ -123,10 +123,11 @@ class ProcedureSteps:
     def __init__(self, invocation: Invocation, model: Model, habits: Habits) -> None:
         self.invocation = invocation
         self.finds: tuple[str, ...] = ()
+        self.at_hand: tuple[str, ...] = ()  # for a remark, all that the solution has by then
         self.uses = [key(name, _unit(model, name, habits)) for name in invocation.needs]
 
     def steps(self, sheet: Sheet) -> list[Step]:
-        procedure, board = self.invocation.source, _Board(sheet, self.finds)
+        procedure, board = self.invocation.source, _Board(sheet, self.finds + self.at_hand)
         *earlier, last = procedure.write(board, *self.invocation.arguments(sheet.values))
         body = list(last.body)
         for name in self.finds:

@@ -28,6 +28,7 @@ class Script:
         self._shown: set[str] = set()
         for move in plan.route:
             self._add(move)
+        self._add_remarks(plan.known)
         # Each step is one entry, or several that find the same quantity of different members.
         self.groups = [list(group) for _, group in groupby(self._entries, _family)]
         self.captions = [self._caption(group) for group in self.groups]
@@ -69,6 +70,14 @@ class Script:
                     entries.append(CheckStep(closer, model, habits))
                 else:
                     self._add_output(closer)
+
+    def _add_remarks(self, known: tuple[str, ...]) -> None:
+        for remark in self._model.remarks:
+            places = [place for place, entry in enumerate(self._entries, 1) if set(entry.finds) & set(remark.needs)]
+            if places and self._shown.union(known).issuperset(remark.needs):
+                entry = ProcedureSteps(remark, self._model, self._habits)
+                entry.at_hand = (*known, *(name for one in self._entries[: places[-1]] for name in one.finds))
+                self._entries.insert(places[-1], entry)
 
     def _add_output(self, link: Equation | Output) -> None:
         assert isinstance(link, Output)
