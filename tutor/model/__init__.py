@@ -23,7 +23,7 @@ from tutor.model.topic import GRAVITY, Topic
 
 __all__ = [
     "ACUTE", "FRACTION", "FULL_TURN", "GRAVITY", "NOT_NEGATIVE", "POSITIVE", "SIGNED", "TILT", "Between", "Block",
-    "Board", "Cast", "Caution", "Classify", "Default", "Generated", "Labelled", "Limit", "Member", "Mistake", "Option", "Per",
-    "Procedure", "Prose", "Quantity", "Range", "Refuse", "Relation", "Rule", "Step", "Table", "Topic", "When", "asked",
-    "chosen", "given", "holds", "mentioned", "remark", "zero",
+    "Board", "Cast", "Caution", "Classify", "Default", "Generated", "Labelled", "Limit", "Member", "Mistake", "Option",
+    "Per", "Procedure", "Prose", "Quantity", "Range", "Refuse", "Relation", "Rule", "Step", "Table", "Topic", "When",
+    "asked", "chosen", "given", "holds", "mentioned", "remark", "zero",
 ]  # fmt: skip
