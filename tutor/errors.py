@@ -10,6 +10,7 @@ class TutorError(Exception):
     """A refusal. The message says what to change; `kind` says which sort of refusal it is."""
 
     def __init__(self, kind: ErrorKind, message: str) -> None:
+        message = message.replace("r.p.m..", "r.p.m.")  # a value's own full stop may end the sentence
         super().__init__(kind, message)
         self.kind = kind
         self.message = message

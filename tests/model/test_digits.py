@@ -23,6 +23,8 @@ def test_four_figures_with_halves_rounded_up(value, printed):
     assert in_prose(rounded(value)) == printed
 
 
-@pytest.mark.parametrize(("value", "digits"), [(0.1 + 0.2, "0.3"), (1e15, "1e15"), (123456.789, "123456.789")])
+@pytest.mark.parametrize(
+    ("value", "digits"), [(0.1 + 0.2, "0.3"), (1e15, "1e15"), (2e11, "2e11"), (123456.789, "123456.789")]
+)
 def test_exact_drops_only_noise(value, digits):
     assert exact(value) == digits

@@ -244,3 +244,12 @@ def test_members_named_by_the_user_share_a_bare_value():
     )
     given = {"A.length": "1 m", "B.length": "2 m", "width": "0.5 m", "B.width": "0.25 m"}
     assert roots(rows, "total", **given) == [3.75]
+
+
+def test_two_names_for_one_value_may_both_be_asked():
+    assert text(worked(topic("y = 2*x", "z = y", positive="xyz"), "y z", x=4)).endswith("z = y = 8")
+
+
+def test_the_negative_of_a_size_is_written_as_such():
+    assert "∴ x = −3 = −3" not in (written := text(worked(topic("y = abs(x)", signed="xy"), "x", y=3)))
+    assert "∴ x = −3" in written

@@ -27,7 +27,7 @@ class Facts(NamedTuple):
 
 
 class Condition:
-    """`options` and `guards` list what the test looks at, so that the solver can settle those first."""
+    """`options` lists the options and zeros that the test looks at, and `guards` its comparisons."""
 
     def __init__(
         self, test: Callable[[Facts], bool], options: frozenset[str] = frozenset(), guards: frozenset[str] = frozenset()
@@ -74,7 +74,7 @@ def mentioned(*names: str) -> Condition:
 
 def zero(name: str) -> Condition:
     """The quantity drops out: it is zero by default, or given as zero."""
-    return Condition(lambda facts: name in facts.zeros)
+    return Condition(lambda facts: name in facts.zeros, frozenset({name}))
 
 
 def holds(comparison: str) -> Condition:

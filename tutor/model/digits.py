@@ -28,7 +28,8 @@ def rounded(value: float, figures: int = FIGURES) -> str:
 
 def exact(value: float) -> str:
     """All the digits that the value has, less the noise of binary arithmetic."""
-    mantissa, e, power = rounded(value, 12).partition("e")
+    mantissa, e, power = (f"{value:.11e}" if abs(value) >= 1e7 else rounded(value, 12)).partition("e")
+    power = power and str(int(power))
     return (mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa) + e + power
 
 

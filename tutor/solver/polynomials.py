@@ -140,11 +140,12 @@ class Stage(NamedTuple):
 
 
 def stage(label: str, expr: Expr, unknown: str, earlier: Mapping[str, Stage], *, positive: bool) -> Stage:
+    """With no label it is the closing equation, in which even a plain value is named, so that its sign can be moved."""
     expr = substitute(expr, {name: written(one.terms, Var(unknown)) for name, one in earlier.items()})
     terms: Terms = {}
     definitions: dict[str, Expr] = {}
     for power, coefficient in collected(expr, unknown, positive=positive).items():
-        if not isinstance(signed(coefficient)[1], Var | Num):
+        if not isinstance(signed(coefficient)[1], Var | Num if label else Num):
             definitions[name := f"{label}#{power}"] = coefficient
             coefficient = Var(name)
         if coefficient != ZERO:

@@ -54,7 +54,7 @@ def filled(test: Test, model: Model, values: Values) -> str:
         quantity = model.topic.quantity(match[1])
         return value_text(quantity, complete[match[1]]) if match[1] in complete else f"the {quantity.meaning}"
 
-    return re.sub(r"\{\{(.+?)\}\}", value, test.message)
+    return re.sub(r"\{\{(.+?)\}\}", value, test.message).replace("r.p.m..", "r.p.m.")
 
 
 def stated(names: list[str], given: Mapping[str, Given]) -> list[str]:

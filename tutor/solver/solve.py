@@ -79,6 +79,8 @@ def _usual_results(request: Request) -> Request:
     stated |= {alias for alias, name in model.aliases.items() if name in request.given}
     open_results = [name for name in request.topic.results if name not in stated]
     found = [name for name in open_results if name in follows and request.topic.twin(name) not in stated]
+    variables = [model.aliases.get(name, name) for name in found]
+    found = [name for index, name in enumerate(found) if variables.index(variables[index]) == index]
     if not found and not open_results:
         raise TutorError("input", "All the usual results are given. Say what to find.")
     return request.asking(found or open_results[:1])

@@ -25,6 +25,7 @@ from tutor.model.expressions import (
     rebuilt,
     times,
 )
+from tutor.model.folding import signed
 from tutor.model.kinds import ANGLE
 from tutor.model.steps import THEREFORE, Content, Prose
 from tutor.model.units import Unit
@@ -49,10 +50,12 @@ def conclusion(notation: Notation, name: str, unit: Unit, formula: Expr, *, show
     """symbol = numbers = result; with the formula in symbols as well, if it is to be `shown`."""
     symbol = notation.symbol(name)
     stages = [notation.symbols(formula)] if shown and names_in(formula) else []
-    stages += [] if is_plain(formula) else [notation.numbers(formula)]
+    is_copy = isinstance(signed(formula)[1], Var)
+    stages += [] if is_copy or is_plain(formula) else [notation.numbers(formula)]
     stages = stages if stages and shown and isinstance(symbol, Words) else [symbol, *stages]
     terms = [term("=" if index else joiner, stage) for index, stage in enumerate(stages)]
-    return Draft((*terms, amount("=", name, unit)), (sum_of(notation.numbers(formula), name, unit),))
+    total = sum_of(notation.numbers(formula), name, unit)._replace(is_copy=is_copy)
+    return Draft((*terms, amount("=", name, unit)), (total,))
 
 
 def fitting(drafts: Sequence[Draft], numbers: Numbers) -> Draft:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tutor.model.digits import MOST_FIGURES, last_place, rounded
 from tutor.model.evaluation import UNDEFINED, Function, compiled
 from tutor.model.expressions import Degrees, Expr, Slot, Var, rebuilt
-from tutor.model.steps import Calculation, Line, Pattern, Piece
+from tutor.model.steps import NUMBER, Calculation, Line, Pattern, Piece
 from tutor.model.units import DEGREE, NO_UNIT, Unit, unit
 
 # A number in a line is a Var whose name is a key: a quantity's name, this mark, and the code of a unit.
@@ -57,6 +57,7 @@ class Sum(NamedTuple):
     form: Form
     result: str
     in_degrees: bool = False
+    is_copy: bool = False  # it only repeats a value, or turns its sign, so only the result is printed
 
     def of(self, operands: Sequence[float]) -> float:
         value = self.form.function(operands)
@@ -134,7 +135,7 @@ class Numbers:
                     if of_key not in self._values:
                         self.put(of_key, *self._source(of_key))
         # From the last line back, since a result that gains digits asks more of the line that gave it.
-        sums = [one for draft in reversed(drafts) for one in reversed(draft.sums)]
+        sums = [one for draft in reversed(drafts) for one in reversed(draft.sums) if not one.is_copy]
         while [one for one in sums if not self._is_true(one) and self._refine(one)]:
             pass
         return [self._line(draft) for draft in drafts]
@@ -167,7 +168,9 @@ class Numbers:
         digits = self._digits.__getitem__
         pieces = [Piece(joiner, form.pattern, tuple(map(digits, form.keys)), one) for joiner, form, one in draft.terms]
         calculations = [
-            Calculation(form.pattern, tuple(map(digits, form.keys)), digits(result), degrees)
-            for form, result, degrees in draft.sums
+            Calculation(NUMBER, (digits(result),), digits(result))
+            if is_copy
+            else Calculation(form.pattern, tuple(map(digits, form.keys)), digits(result), degrees)
+            for form, result, degrees, is_copy in draft.sums
         ]
         return Line(tuple(pieces), tuple(calculations), draft.lead, draft.remark, draft.is_answer)

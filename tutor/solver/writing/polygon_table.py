@@ -1,0 +1,129 @@
+"""The table of a polygon: each vector's factors, size, arm and angle, its two components, and their sums."""
+
+import math
+from collections.abc import Sequence
+
+from tutor.model.expressions import ZERO, Call, Expr, Sum, Var, names_in, negated, substitute, times
+from tutor.model.polygons import Row
+from tutor.model.steps import Table
+from tutor.model.symbols import inline
+from tutor.model.units import DEGREE, Unit, unit
+from tutor.solver.polygons.closing import linear, outline_of, pointing, within_a_turn
+from tutor.solver.polygons.moves import Close
+from tutor.solver.polygons.rings import Side
+from tutor.solver.writing.lines import number
+from tutor.solver.writing.sheet import Sheet
+from tutor.solver.writing.slate import Slate
+
+Cell = str | int  # text, or the place of a line on the slate
+
+
+def _headed(symbol: str, in_unit: Unit) -> str:
+    return f"{symbol} ({in_unit.text})" if in_unit.text else symbol
+
+
+class PolygonTable:
+    """`brief` leaves out the factors of each size, which an earlier table has shown."""
+
+    def __init__(self, move: Close, sheet: Sheet, *, brief: bool) -> None:
+        self._move, self._sheet, self._slate = move, sheet, Slate(sheet)
+        self._polygon = move.ring.source
+        self._known = {*move.needs, *sheet.solved.plan.known}
+        self._trials = move.trials(sheet.values)
+        factors = {symbol: one for side in move.ring.sides for symbol, one in side.factors.items()}
+        self._columns = {} if brief else {symbol: one.name for symbol, one in factors.items() if isinstance(one, Var)}
+        self._parts: tuple[list[list[Expr]], list[list[Expr]]] = [], []
+
+    def table(self) -> Table:
+        ring = self._move.ring
+        trials = dict(zip(ring.drawn, zip(*self._trials, strict=True), strict=True))
+        shown = [side for side in ring.sides if not (side.is_resultant and side in self._move.free)]
+        rows = [self._row(side, trials[side]) if side in trials else self._in_reference_plane(side) for side in shown]
+        heading = self._heading()
+        rows.append(["Sum", *[""] * (len(heading) - 3), *self._sums()])
+        lines = self._slate.filled()
+        cells = tuple(tuple(cell if isinstance(cell, str) else lines[cell] for cell in row) for row in rows)
+        return Table(heading, cells, "l" + "r" * (len(heading) - 1))
+
+    def _heading(self) -> tuple[str, ...]:
+        polygon, quantities = self._polygon, self._sheet.model.quantities
+        factors = [_headed(inline(symbol), quantities[name].kind.si) for symbol, name in self._columns.items()]
+        sizes = [_headed(f"${polygon.heading}$", unit(polygon.unit))]
+        if polygon.about:
+            sizes += ["$l$ (m)", _headed(f"${polygon.heading}\\,l$", unit(self._move.ring.unit))]
+        first = self._move.ring.sides[0].angle
+        letter = (
+            self._sheet.model.quantities[first.name].symbol.partition("_")[0] if isinstance(first, Var) else "theta"
+        )
+        angle = inline(letter).replace("$", f"${polygon.multiple if polygon.multiple > 1 else ''}", 1)
+        return "Plane" if polygon.about else "", *factors, *sizes, angle, "Horizontal", "Vertical"
+
+    def _value(self, expr: Expr, in_unit: Unit | None = None) -> Expr:
+        """A formula with the numbers that are known by now, and symbols for the rest."""
+        quantities = self._sheet.model.quantities
+        return substitute(
+            expr,
+            {
+                name: number(name, in_unit or quantities[name].kind.si)
+                if name in self._known
+                else self._slate.symbol(name)
+                for name in names_in(expr)
+            },
+        )
+
+    def _factors(self, side: Side) -> list[Cell]:
+        factors = (side.factors.get(symbol) for symbol in self._columns)
+        return [self._slate.line(self._value(factor)) if factor else "" for factor in factors]
+
+    def _angle(self, side: Side, angle: float | None) -> Expr:
+        if angle is None or side.multiple == 1:
+            return self._value(side.angle, DEGREE) if side.angle != ZERO else self._slate.number(0, unit=DEGREE)
+        return self._slate.number(math.degrees(within_a_turn(angle)), unit=DEGREE)
+
+    def _in_reference_plane(self, side: Side) -> list[Cell]:
+        slate, size = self._slate, self._value(side.size)
+        if self._known.issuperset(names_in(side.size)):
+            size = slate.number(side.functions[0](self._sheet.values))
+        cells = [slate.line(one) for one in (size, ZERO, ZERO, self._angle(side, None), ZERO, ZERO)]
+        return [side.label, *self._factors(side), *cells]
+
+    def _form(self, values: Sequence[float], arithmetic: Expr | None = None) -> list[Expr]:
+        """The coefficients of a cell. Its arithmetic is recorded if it holds no unknown."""
+        form = linear(values)
+        if any(form[1:]):
+            return self._slate.numbers(form)
+        return [self._slate.number(form[0], arithmetic), *[ZERO] * len(form[1:])]
+
+    def _cell(self, coefficients: Sequence[Expr]) -> int:
+        return self._slate.line(self._slate.linear(coefficients, self._move.scalars))
+
+    def _row(self, side: Side, rows: Sequence[Row]) -> list[Cell]:
+        slate, cells = self._slate, self._factors(side)
+        from_factors = self._columns and side.factors and self._known.issuperset(names_in(side.size))
+        length = self._form([row.size for row in rows], self._value(side.size) if from_factors else None)
+        if side.is_resultant:
+            length = [negated(one) for one in length]
+            cells += ["", ""] if self._polygon.about else []
+        elif self._polygon.about:
+            cells.append(self._cell(length))
+            arm = self._form([row.arm for row in rows])
+            cells.append(self._cell(arm))
+            length = self._form([row.length for row in rows], times(length[0], arm[0]))
+        angle = self._angle(side, rows[0].angle)
+        cells += [self._cell(length), slate.line(angle)]
+        label = "Less the resultant" if side.is_resultant else side.label
+        if rows[0].angle is None:
+            return [label, *cells, "", ""]
+        way = pointing(rows[0].angle)
+        for parts, function, share in zip(self._parts, ("cos", "sin"), (way.real, way.imag), strict=True):
+            parts.append(self._form([row.length * share for row in rows], times(length[0], Call(function, (angle,)))))
+            cells.append(self._cell(parts[-1]))
+        return [label, *cells]
+
+    def _sums(self) -> list[Cell]:
+        slate, outline, cells = self._slate, outline_of(self._trials), list[Cell]()
+        for symbol, parts, form in zip("HV", self._parts, (outline.horizontal, outline.vertical), strict=True):
+            coefficients = slate.numbers(form)
+            coefficients[0] = slate.number(form[0], Sum(tuple((1, part[0]) for part in parts)))
+            cells.append(slate.line(Var(symbol), slate.linear(coefficients, self._move.scalars)))
+        return cells
