@@ -8,8 +8,10 @@ from tutor.errors import TutorError
 if TYPE_CHECKING:
     from tutor import explain
     from tutor.api import Problem, Solution, derivation, load, solve
+    from tutor.api.formulas import formula
     from tutor.exams.variants import variants
     from tutor.explain.explanation import Explanation
+    from tutor.topics import load_topics, register_topic
 
 __version__ = "0.1.0"
 __all__ = [
@@ -20,7 +22,10 @@ __all__ = [
     "__version__",
     "derivation",
     "explain",
+    "formula",
     "load",
+    "load_topics",
+    "register_topic",
     "solve",
     "variants",
 ]
@@ -30,6 +35,9 @@ _HOMES = {
     "Problem": "tutor.api",
     "Solution": "tutor.api",
     "derivation": "tutor.api",
+    "formula": "tutor.api.formulas",
+    "load_topics": "tutor.topics",
+    "register_topic": "tutor.topics",
     "load": "tutor.api",
     "solve": "tutor.api",
     "variants": "tutor.exams.variants",

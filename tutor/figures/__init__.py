@@ -15,6 +15,8 @@ def figures_for(scene: Scene) -> tuple[Figure, ...]:
         if f"{name}.".startswith(f"{error.name}."):
             return ()
         raise
+    if not hasattr(module, "figures"):  # a user's topic may have the name of a shared part, as flywheel.wheel does
+        return ()
     from tutor.figures.kit import Facts
 
     return tuple(module.figures(Facts(scene)))
