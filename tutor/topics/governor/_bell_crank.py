@@ -17,6 +17,7 @@ from tutor.model import (
 )
 from tutor.model.kinds import ANGLE, LENGTH
 from tutor.topics.governor._positions import vertical_at
+from tutor.topics.governor._sleeve import sleeve_forces
 
 NEGLECTED, INCLUDED = chosen("obliquity", "neglected"), chosen("obliquity", "included")
 
@@ -102,6 +103,6 @@ def lever(members: tuple[Member, ...]) -> Block:
     )
 
 
-def lever_advantage(members: tuple[Member, ...], count: str = "n") -> Block:
-    why = "The sleeve's load is shared among the levers, and each passes it on in the ratio of its arms."
-    return Per(members, Relation(f"lambda = b/({count}*a)", "leverage", why))
+def lever_forces(members: tuple[Member, ...], levers: str = "n") -> Block:
+    """The levers share a force at the sleeve, and each passes it to its ball in the ratio of its arms."""
+    return sleeve_forces(members, f"f*b/({levers}*a)", levers + "*{0}F*a/b")

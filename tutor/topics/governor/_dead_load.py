@@ -8,6 +8,7 @@ from tutor.model import NOT_NEGATIVE, Block, Member, Mistake, Per, Quantity, Rel
 from tutor.model.kinds import FORCE
 from tutor.topics.governor import _positions as shared
 from tutor.topics.governor._pendulum import EQUAL_ARMS
+from tutor.topics.governor._sleeve import equivalent_load, leverage
 
 SLEEVE_MASS = replace(shared.SLEEVE_MASS, usual=("15 kg", "50 kg"), default=None, drops_out=True)
 EQUAL_PAIR = EQUAL_ARMS & ~mentioned("ball_count")
@@ -24,6 +25,7 @@ class Linkage(NamedTuple):
 
     sleeve: str = "M*g"  # the dead load
     factor: str = "1"  # multiplies the square of the speed
+    height: str = "h"
     factor_mistakes: Sequence[tuple[str, str, str]] = ()  # id, wrong factor, text
 
 
@@ -33,10 +35,14 @@ class _Form(NamedTuple):
     share: str
     remark: str
     by_weight: bool
+    height: str
 
     def square(self, speed: str, factor: str, load: str, share: str = "") -> str:
-        ball, scale = ("ball_weight", "g/(ball_weight*h)") if self.by_weight else ("m*g", "1/(m*h)")
-        return f"{speed}^2 = {factor}*(({ball} + {(share or self.share).format(load)})*{scale})"
+        ball, scale = ("ball_weight", "g/(ball_weight*{})") if self.by_weight else ("m*g", "1/(m*{})")
+        total = f"{ball} + {(share or self.share).format(load)}"
+        if total == "m*g + M*g":
+            total = "(m + M)*g"
+        return f"{speed}^2 = {factor}*(({total})*{scale.format(self.height)})"
 
 
 def _balance(linkage: Linkage, form: _Form, speed: str, sign: str = "", state: str = "") -> Relation:
@@ -81,9 +87,9 @@ def speed_formulas(linkage: Linkage) -> Block:
 
     def forms(*, by_weight: bool) -> Block:
         return Block(
-            When(~EQUAL_ARMS, _balances(linkage, _Form("({})*(1 + q)/n", "", by_weight))),
-            When(EQUAL_PAIR, _balances(linkage, _Form("{}", equal, by_weight))),
-            When(EQUAL_ARMS & ~EQUAL_PAIR, _balances(linkage, _Form("2*({})/n", equal, by_weight))),
+            When(~EQUAL_ARMS, _balances(linkage, _Form("({})*(1 + q)/n", "", by_weight, linkage.height))),
+            When(EQUAL_PAIR, _balances(linkage, _Form("{}", equal, by_weight, linkage.height))),
+            When(EQUAL_ARMS & ~EQUAL_PAIR, _balances(linkage, _Form("2*({})/n", equal, by_weight, linkage.height))),
         )
 
     if linkage.sleeve == "0":
@@ -114,11 +120,6 @@ def ball_at_joint(members: tuple[Member, ...], sleeve: str = "M*g") -> Block:
                 "controlling force of a pendulum governor",
                 "It is the inward pull of the two arms on the ball, whose vertical pulls carry the weights.",
             ),
-            Relation(
-                "lambda = (1 + q)*r/(n*h)",
-                "leverage",
-                "A load on the sleeve is shared among the balls, and pulls each inward through both of its arms.",
-            ),
         ),
         upper_tension(members, sleeve),
         Per(
@@ -131,6 +132,11 @@ def ball_at_joint(members: tuple[Member, ...], sleeve: str = "M*g") -> Block:
                 note="resolving vertically at the sleeve",
             ),
         ),
-        When(EQUAL_PAIR, shared.effort(f"(m*g + {sleeve})")),
-        When(~EQUAL_PAIR, shared.effort(f"({sleeve} + n*m*g/(1 + low.q))")),
+        When(EQUAL_PAIR, equivalent_load(members, "m*g" if sleeve == "0" else "(m + M)*g")),
+        When(~EQUAL_PAIR, equivalent_load(members, f"({sleeve} + n*m*g/(1 + {{0}}q))")),
+        leverage(
+            members,
+            "(1 + q)*r/(n*h)",
+            "The balls share a load on the sleeve, which pulls each in through both of its arms.",
+        ),
     )

@@ -1,5 +1,7 @@
 """The linkage of a pendulum governor: an upper arm hung from the spindle, and a lower arm down to the sleeve."""
 
+from dataclasses import replace
+
 from tutor.model import (
     ACUTE,
     SIGNED,
@@ -7,11 +9,13 @@ from tutor.model import (
     Block,
     Caution,
     Default,
+    Generated,
     Limit,
     Member,
     Mistake,
     Per,
     Quantity,
+    Refuse,
     Relation,
     When,
     asked,
@@ -20,6 +24,8 @@ from tutor.model import (
     zero,
 )
 from tutor.model.kinds import ANGLE, LENGTH, RATIO
+from tutor.topics.governor._positions import RADIUS
+from tutor.topics.governor._stability import MADE_ISOCHRONOUS
 
 NAMES = ("upper_angle", "lower_angle", "height", "tangent_ratio", "upper_tension")
 EQUAL_ARMS = (
@@ -28,16 +34,16 @@ EQUAL_ARMS = (
     & holds("a == b and c_1 == c_2")
 )
 TOP_ON_AXIS = zero("upper_offset")
-_BOTH_ON_AXIS = TOP_ON_AXIS & zero("lower_offset")
+BOTH_ON_AXIS = TOP_ON_AXIS & zero("lower_offset")
 
 
-def _offset(name: str, symbol: str, pin: str) -> Quantity:
+def _offset(name: str, symbol: str, pin: str, usual: tuple[str, str] = ("20 mm", "45 mm")) -> Quantity:
     return Quantity(
         name,
         symbol,
         LENGTH,
         f"distance of the {pin} from the axis",
-        usual=("20 mm", "45 mm"),
+        usual=usual,
         range=SIGNED,
         default=Default("0", f"The {pin} is on the axis."),
     )
@@ -49,6 +55,18 @@ ARMS = Block(
     _offset("upper_offset", "c_1", "top pivot"),
     _offset("lower_offset", "c_2", "sleeve pin"),
 )
+
+
+def crossed_for_isochronism(members: tuple[Member, ...]) -> Block:
+    """With the ball at the joint, only crossed arms at a small radius keep one speed, so the usual sizes differ."""
+    crossed = ("-50 mm", "-35 mm")
+    sizes = (
+        _offset("upper_offset", "c_1", "top pivot", crossed),
+        _offset("lower_offset", "c_2", "sleeve pin", crossed),
+        Per(members, replace(RADIUS, usual=("60 mm", "110 mm"))),
+    )
+    advice = "This governor can be isochronous only with crossed arms. Give a negative upper_offset, or ask for it."
+    return When(MADE_ISOCHRONOUS, Generated(lambda _: sizes), Refuse(TOP_ON_AXIS, "impossible", advice))
 
 
 def _reach(joint: str, offset: str, arm: str, angle: str, which: str) -> Block:
@@ -87,6 +105,7 @@ TO_THE_PIVOT = Mistake(
 def linkage(members: tuple[Member, ...], joint: str = "r") -> Block:
     """The shape in each position. `joint` is the symbol for the radius at which the two arms meet."""
     right_angled = "With the pivot on the axis, the arm, the radius and the height form a right-angled triangle."
+    on_axis = "pivot on the axis"
     same_slope = "Equal arms, pivoted equally far from the axis, slope equally."
     return Per(
         members,
@@ -106,12 +125,13 @@ def linkage(members: tuple[Member, ...], joint: str = "r") -> Block:
         When(~EQUAL_ARMS, _reach(joint, "c_2", "b", "beta", "lower")),
         When(
             TOP_ON_AXIS,
-            Relation(f"h = sqrt(a^2 - {joint}^2)", "height from the radius", right_angled),
-            Relation(f"{joint} = sqrt(a^2 - h^2)", "radius from the height", right_angled),
+            Relation(f"h = sqrt(a^2 - {joint}^2)", "height from the radius", right_angled, note=on_axis),
+            Relation(f"{joint} = sqrt(a^2 - h^2)", "radius from the height", right_angled, note=on_axis),
             Relation(
                 "h = a*cos(alpha)",
                 "height from the angle",
                 right_angled,
+                note=on_axis,
                 brief=True,
                 mistakes=[
                     Mistake(
@@ -180,11 +200,11 @@ def travel(members: tuple[Member, ...]) -> Block:
             When(EQUAL_ARMS, Relation("z = 2*a*cos(alpha)", "depth of the sleeve", spanned, brief=True)),
             When(~EQUAL_ARMS, Relation("z = a*cos(alpha) + b*cos(beta)", "depth of the sleeve", spanned)),
             When(
-                ~EQUAL_ARMS & _BOTH_ON_AXIS,
+                ~EQUAL_ARMS & BOTH_ON_AXIS,
                 Relation("alpha = acos((a^2 + z^2 - b^2)/(2*a*z))", "cosine rule", cosine_rule, note="cosine rule"),
             ),
             When(
-                ~EQUAL_ARMS & ~_BOTH_ON_AXIS,
+                ~EQUAL_ARMS & ~BOTH_ON_AXIS,
                 Quantity("pivot_distance", "p", LENGTH, "distance from the top pivot to the sleeve pin", internal=True),
                 Relation(
                     "p = sqrt(z^2 + (c_2 - c_1)^2)",

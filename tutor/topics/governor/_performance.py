@@ -12,9 +12,9 @@ def performance(least: str, greatest: str, *range_mistakes: Mistake) -> Block:
     return Block(
         Quantity("min_speed", "", SPEED, "least speed", typed_as=["N_1"], may_not_exist=True),
         Quantity("max_speed", "", SPEED, "greatest speed", typed_as=["N_2"]),
-        Quantity("speed_range", "", SPEED, "range of speed", range=SIGNED),
+        Quantity("speed_range", "", SPEED, "range of speed", range=SIGNED, whole_swing=True),
         Quantity("mean_speed", "", SPEED, "mean speed"),
-        Quantity("sensitiveness", "", RATIO, "sensitiveness", range=SIGNED),
+        Quantity("sensitiveness", "", RATIO, "sensitiveness", range=SIGNED, whole_swing=True),
         Quantity("speed_rise", "c", PERCENTAGE, "fractional rise of speed", range=Range(-1)),
         Relation(f"min_speed = {least}", "least speed", "The speed is least as the sleeve comes down to its stop."),
         Relation(f"max_speed = {greatest}", "greatest speed", "The speed is greatest as the sleeve rises to its stop."),

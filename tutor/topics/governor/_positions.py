@@ -1,12 +1,12 @@
 """What all governors share: positions, equilibrium speeds with and without friction, and how well they govern."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import reduce
 from operator import or_
 
 from tutor.model import (
     NOT_NEGATIVE,
-    SIGNED,
     Block,
     Default,
     Member,
@@ -15,14 +15,12 @@ from tutor.model import (
     Per,
     Quantity,
     Relation,
-    When,
     chosen,
     given,
     mentioned,
-    zero,
 )
 from tutor.model.conditions import Condition
-from tutor.model.kinds import COUNT, ENERGY, FORCE, LENGTH, MASS, PERCENTAGE, RATIO, SPEED
+from tutor.model.kinds import COUNT, FORCE, LENGTH, MASS, SPEED
 
 _SHARED = "radius diameter speed rising_speed falling_speed dead_band insensitiveness controlling_force"
 
@@ -80,6 +78,7 @@ def friction_mistakes(balance: Callable[[str], str], sign: str) -> list[Mistake]
     ]
 
 
+RADIUS = Quantity("radius", "r", LENGTH, "radius of rotation", also="diameter")
 BALL_MASS = Quantity("ball_mass", "m", MASS, "mass of each ball", usual=("1.5 kg", "6 kg"))
 BALL_COUNT = Quantity(
     "ball_count",
@@ -118,7 +117,7 @@ def speeds(
     """The radius, speed and controlling force of each position, with the usual ranges of the first two."""
     return Per(
         members,
-        Quantity("radius", "r", LENGTH, "radius of rotation", usual=radius, also="diameter"),
+        replace(RADIUS, usual=radius),
         Quantity("speed", "omega", SPEED, "equilibrium speed", usual=speed),
         Quantity("controlling_force", "F", FORCE, "controlling force"),
         Relation(
@@ -126,91 +125,4 @@ def speeds(
             "controlling force",
             "In equilibrium the mechanism supplies just the inward force that keeps a ball on its circle.",
         ),
-    )
-
-
-def dead_band(members: tuple[Member, ...], friction: str = "friction_force") -> Block:
-    """The speeds at which the sleeve starts to move. The topic says how friction changes the force on a ball."""
-    stuck = "friction would hold the sleeve up at any speed."
-    return Per(
-        members,
-        Quantity("rising_speed", "omega'", SPEED, "speed at which the sleeve starts to rise"),
-        Quantity(
-            "falling_speed",
-            "omega''",
-            SPEED,
-            "speed at which the sleeve starts to fall",
-            may_not_exist=True,
-            beyond=stuck,
-        ),
-        Quantity("dead_band", "", SPEED, "dead band", range=NOT_NEGATIVE),
-        Quantity("insensitiveness", "", PERCENTAGE, "coefficient of insensitiveness", range=NOT_NEGATIVE),
-        When(
-            zero(friction),
-            Relation("omega' = omega", "no friction", "With no friction the least change of speed moves the sleeve."),
-            Relation("omega'' = omega", "no friction", "With no friction the least change of speed moves the sleeve."),
-            Relation("dead_band = 0", "no friction", "With no friction the least change of speed moves the sleeve."),
-        ),
-        When(
-            ~zero(friction),
-            Relation(
-                "dead_band = omega' - omega''", "dead band", "Between these two speeds friction holds the sleeve still."
-            ),
-            Relation(
-                "omega^2 = (omega'^2 + omega''^2)/2",
-                "speed without friction",
-                "Friction raises the square of the speed as much on the way up as it lowers it on the way down.",
-            ),
-        ),
-        Relation(
-            "insensitiveness = dead_band/omega", "insensitiveness", "It is the dead band as a share of the speed."
-        ),
-    )
-
-
-def friction_speeds(members: tuple[Member, ...], friction: str, at_ball: str) -> Block:
-    """`at_ball` is the formula for that friction as one ball feels it."""
-    why = "Friction opposes the sleeve, so it adds to the load on the way up and takes from it on the way down."
-
-    def moving(speed: str, sign: str, way: str) -> Relation:
-        def balance(term: str) -> str:
-            return f"m*{speed}^2*r = F {term.replace('f', at_ball)}"
-
-        note = f"friction {'adds to' if sign == '+' else 'takes from'} the controlling force"
-        return Relation(
-            balance(f"{sign} f"), f"sleeve {way}", why, note=note, mistakes=friction_mistakes(balance, sign)
-        )
-
-    return Per(members, When(~zero(friction), moving("omega'", "+", "rising"), moving("omega''", "-", "falling")))
-
-
-def effort(load: str) -> Relation:
-    """`load` is the force at the sleeve that would stand for all that holds the balls in, in the lowest position."""
-    why = (
-        "A rise of speed by the fraction $c$ raises the centrifugal force by about $2c$. The spare force falls to "
-        "nothing as the sleeve moves, so its mean is half of that."
-    )
-    slip = "The starting force was used. It falls to nothing as the sleeve moves, so the effort is half of it."
-    return Relation(f"Q = c*{load}", "effort", why, mistakes=[Mistake("effort-not-averaged", f"Q = 2*c*{load}", slip)])
-
-
-def leverage(members: tuple[Member, ...]) -> Block:
-    """Friction and effort, through the leverage that the topic gives for each position."""
-    return Block(
-        Per(
-            members,
-            Quantity(
-                "leverage",
-                "lambda",
-                RATIO,
-                "force on a ball for each newton on the sleeve",
-                range=SIGNED,
-                internal=True,
-            ),
-        ),
-        friction_speeds(members, "friction_force", "lambda*f"),
-        Quantity("effort", "Q", FORCE, "effort of the governor", range=SIGNED),
-        Quantity("governor_power", "Q*x", ENERGY, "power of the governor", range=SIGNED),
-        effort("low.F/low.lambda"),
-        Relation("governor_power = Q*x", "power of a governor", "It is the work of the mean effort over the lift."),
     )

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from tutor.model import SIGNED, Between, Caution, Limit, Mistake, Per, Quantity, Relation, Topic, When
+from tutor.model import SIGNED, Caution, Limit, Mistake, Per, Quantity, Relation, Topic, When
 from tutor.model.kinds import FORCE, SPEED, STIFFNESS
 from tutor.topics.governor import _positions as shared
 from tutor.topics.governor._performance import PERFORMANCE
+from tutor.topics.governor._sleeve import dead_band, friction_speeds
 from tutor.topics.governor._stability import MADE_ISOCHRONOUS, STABILITY, UNSTABLE, stability_from
 
 POSITIONS = shared.positions()
@@ -37,19 +38,21 @@ TOPIC = Topic(
         may_not_exist=True,
         beyond="the controlling force must grow with the radius.",
     ),
-    Between(POSITIONS, Relation("A = (two.F - one.F)/(two.r - one.r)", "slope from two points", _LINE)),
+    Relation("A = (high.F - low.F)/(high.r - low.r)", "slope from two points", _LINE),
     Per(
         POSITIONS,
         Relation(
             "F = A*r + B",
             "controlling-force line",
             _LINE,
+            brief=True,
             mistakes=[
                 Mistake("intercept-sign-reversed", "F = A*r - B", _SIGN),
                 Mistake("force-proportional", "F = r*low.F/low.r", _PROPORTIONAL),
                 Mistake("intercept-left-out", "F = A*r", _PROPORTIONAL),
             ],
         ),
+        Relation("B = F - A*r", "intercept from a point", _LINE, note="from a point on the line $F = A r + B$"),
         Relation(
             "m*omega^2*r = A*r + B",
             "equilibrium on the line",
@@ -61,7 +64,7 @@ TOPIC = Topic(
         # The factor is zero unless the governor is stable.
         Limit(
             "(abs(B) - B)*m*omega^2 <= (abs(B) - B)*A",
-            "No radius suits {{ omega }}: this stable governor only works below its isochronous speed, {{ omega_i }}.",
+            "No radius suits {{ omega }}: this stable governor only works below its isochronous speed ({{ omega_i }}).",
         ),
     ),
     Relation("mid.r = (low.r + high.r)/2", "middle position", "The middle position has the average radius."),
@@ -82,15 +85,16 @@ TOPIC = Topic(
     When(
         MADE_ISOCHRONOUS, Relation("B = 0", "isochronism", "An isochronous governor's line passes through the origin.")
     ),
-    shared.friction_speeds(POSITIONS, "ball_friction", "f_b"),
-    shared.dead_band(POSITIONS, "ball_friction"),
+    friction_speeds(POSITIONS, "ball_friction", "f_b"),
+    dead_band(POSITIONS, "ball_friction"),
     PERFORMANCE,
     stability_from(
-        "0",
         "B",
+        "0",
         "The line cuts the force axis below the origin: $F/r$ grows with the radius",
         "The line passes through the origin: $F/r$ is constant",
         "The line cuts the force axis above the origin: $F/r$ falls as the radius grows",
+        signs=("<", "==", ">"),
     ),
     STABILITY,
     Caution("A*low.r >= low.F", UNSTABLE),

@@ -1,11 +1,12 @@
 """The Hartnell governor: bell cranks lift the sleeve against a compressed spring on the spindle."""
 
-from tutor.model import Between, Mistake, Relation, Topic, When, given
+from tutor.model import Mistake, Relation, Topic, When, given
 from tutor.topics.governor import _positions as shared
 from tutor.topics.governor import _spring as spring
-from tutor.topics.governor._bell_crank import ARMS, NEGLECTED, OPTIONS, lever, lever_advantage
+from tutor.topics.governor._bell_crank import ARMS, NEGLECTED, OPTIONS, lever, lever_forces
 from tutor.topics.governor._moments import Loads, moment_balances
 from tutor.topics.governor._performance import PERFORMANCE
+from tutor.topics.governor._sleeve import dead_band, equivalent_load
 from tutor.topics.governor._stability import STABILITY
 
 POSITIONS = shared.positions(*spring.NAMES)
@@ -38,7 +39,7 @@ TOPIC = Topic(
     _change("low.S = high.S - s*x"),
     _change("mid.S = (low.S + high.S)/2"),
     moment_balances(POSITIONS, Loads("M*g + S")),
-    Between(POSITIONS, _change("two.S = one.S + s*(two.r - one.r)*b/a")),
+    *(_change(f"S = {known}.S + s*(r - {known}.r)*b/a") for known in ("low", "mid", "high")),
     When(
         NEGLECTED & given("*.controlling_force"),
         Relation(
@@ -48,11 +49,10 @@ TOPIC = Topic(
         ),
     ),
     spring.compression(POSITIONS),
-    shared.dead_band(POSITIONS),
+    dead_band(POSITIONS),
     PERFORMANCE,
-    When(NEGLECTED, shared.effort("(M*g + low.S)")),
-    lever_advantage(POSITIONS),
-    shared.leverage(POSITIONS),
+    When(NEGLECTED, equivalent_load(POSITIONS, "(M*g + {0}S)")),
+    lever_forces(POSITIONS),
     STABILITY,
     spring.isochronous_spring(POSITIONS, "s", "n*m*{}^2*(a/b)^2"),
     about=shared.ABOUT,

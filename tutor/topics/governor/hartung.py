@@ -3,9 +3,10 @@
 from tutor.model import Between, Mistake, Relation, Topic
 from tutor.topics.governor import _positions as shared
 from tutor.topics.governor import _spring as spring
-from tutor.topics.governor._bell_crank import ARMS, OPTIONS, lever, lever_advantage
+from tutor.topics.governor._bell_crank import ARMS, OPTIONS, lever, lever_forces
 from tutor.topics.governor._moments import Loads, moment_balances
 from tutor.topics.governor._performance import PERFORMANCE
+from tutor.topics.governor._sleeve import dead_band
 from tutor.topics.governor._stability import STABILITY
 
 POSITIONS = shared.positions(*spring.NAMES)
@@ -52,10 +53,9 @@ TOPIC = Topic(
         ),
     ),
     spring.compression(POSITIONS),
-    shared.dead_band(POSITIONS),
+    dead_band(POSITIONS),
     PERFORMANCE,
-    lever_advantage(POSITIONS),
-    shared.leverage(POSITIONS),
+    lever_forces(POSITIONS),
     STABILITY,
     spring.isochronous_spring(POSITIONS, "s", "m*{}^2"),
     about=f"{shared.ABOUT} The stiffness, force and compression are those of one ball's spring.",

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from tutor.model import Caution, Limit, Mistake, Per, Quantity, Relation, Topic
+from tutor.model import Caution, Limit, Mistake, Per, Quantity, Refuse, Relation, Topic
 from tutor.model.kinds import LENGTH, PRESSURE, SECOND_MOMENT, STIFFNESS
 from tutor.topics.governor import _positions as shared
 from tutor.topics.governor._performance import performance
-from tutor.topics.governor._stability import STABILITY, stable_where
+from tutor.topics.governor._stability import MADE_ISOCHRONOUS, STABILITY, stable_where
 
 POSITIONS = shared.positions("deflection", "lift")
 
@@ -71,6 +71,7 @@ TOPIC = Topic(
     Relation("mid.y = (low.y + high.y)/2", "middle position", "The sleeve is halfway between its stops."),
     performance("low.speed", "high.speed"),
     STABILITY,
+    Refuse(MADE_ISOCHRONOUS, "impossible", "A Pickering governor is always stable: its leaves have no initial force."),
     stable_where(POSITIONS, "s", "m*omega^2"),
     about=f"{shared.ABOUT} ball_mass is the mass on one leaf.",
     results=["deflection", "lift", "speed", "min_speed", "max_speed", "sleeve_lift"],

@@ -1,13 +1,17 @@
 """The Porter governor: a Watt governor with a dead load on the sleeve."""
 
-from tutor.model import Per, Topic
+from tutor.model import Between, Limit, Per, Relation, Topic, When, mentioned
 from tutor.topics.governor import _pendulum as pendulum
 from tutor.topics.governor import _positions as shared
 from tutor.topics.governor._dead_load import SLEEVE_MASS, Linkage, ball_at_joint, speed_formulas
 from tutor.topics.governor._performance import PERFORMANCE
-from tutor.topics.governor._stability import STABILITY, stable_where
+from tutor.topics.governor._sleeve import dead_band
+from tutor.topics.governor._stability import CURVED_STABILITY, stable_by_slope
 
 POSITIONS = shared.positions(*pendulum.NAMES, "lower_tension")
+
+_SAME_LOAD = "With equal arms, $\\omega^2 h$ depends on the masses alone, so it is the same in every position."
+_INVERSE = "with equal arms, $\\omega^2 h$ is constant"
 
 TOPIC = Topic(
     "governor.porter",
@@ -21,13 +25,35 @@ TOPIC = Topic(
     shared.SLEEVE_LIFT,
     pendulum.linkage(POSITIONS),
     Per(POSITIONS, speed_formulas(Linkage())),
+    When(
+        pendulum.EQUAL_ARMS,
+        Relation("high.h = low.h/(1 + c)^2", "height after a rise of speed", _SAME_LOAD, note=_INVERSE),
+        When(
+            ~mentioned("sleeve_mass", "sleeve_weight"),
+            Between(
+                POSITIONS,
+                Relation(
+                    "two.omega = one.omega*sqrt(one.h/two.h)", "speeds in two positions", _SAME_LOAD, note=_INVERSE
+                ),
+            ),
+        ),
+    ),
+    When(
+        ~pendulum.EQUAL_ARMS & pendulum.BOTH_ON_AXIS,
+        Per(
+            POSITIONS,
+            Limit(
+                "m*omega^2*a > m*g + M*g*(1 + a/b)/n", "The balls do not lift at {{ omega }}: the speed must be higher."
+            ),
+        ),
+    ),
     pendulum.travel(POSITIONS),
-    shared.dead_band(POSITIONS),
+    dead_band(POSITIONS),
     PERFORMANCE,
     ball_at_joint(POSITIONS),
-    shared.leverage(POSITIONS),
-    STABILITY,
-    stable_where(POSITIONS, "(m + M/n)*g/(a*cos(alpha)^3) + M*g/(n*b*cos(beta)^3)", "F/r"),
+    CURVED_STABILITY,
+    pendulum.crossed_for_isochronism(POSITIONS),
+    stable_by_slope(POSITIONS, "(m + M/n)*g/(a*cos(alpha)^3) + M*g/(n*b*cos(beta)^3)"),
     about=f"{shared.ABOUT} Give both arms, even if they are equal.",
     results=["speed", "radius", "rising_speed", "falling_speed", "min_speed", "max_speed", "speed_range"],
     example={"ball_mass": "4 kg", "sleeve_mass": "30 kg", "upper_arm": "240 mm", "lower_arm": "260 mm"}

@@ -22,7 +22,8 @@ from tutor.topics.governor import _pendulum as pendulum
 from tutor.topics.governor import _positions as shared
 from tutor.topics.governor._dead_load import BALANCE, SLEEVE_MASS, Linkage, speed_formulas, upper_tension
 from tutor.topics.governor._performance import PERFORMANCE
-from tutor.topics.governor._stability import STABILITY, stable_where
+from tutor.topics.governor._sleeve import dead_band, leverage
+from tutor.topics.governor._stability import CURVED_STABILITY, stable_by_slope
 
 POSITIONS = shared.positions(*pendulum.NAMES, "joint_radius", "tilt_angle")
 
@@ -48,14 +49,13 @@ def _moments(force: str, sign: str = "", state: str = "") -> Relation:
     return Relation(moments(friction), "moment balance", BALANCE, note=note, mistakes=mistakes)
 
 
-def _upright(arm: str) -> Block:
-    """Porter's formula, scaled, in whichever position has its extension vertical."""
-    rise = f"{arm}*cos(beta)"
+def _upright(rise: str, *also: Linkage) -> Block:
+    """Porter's formula, scaled, wherever the extension is vertical. `rise` is the joint's height above the pin."""
     slips = [
         ("porter-formula", "1", "Porter's formula was used unchanged. The extension lengthens the ball's moment arm."),
         ("extension-ratio-inverted", f"(({rise} + e)/({rise}))", "The ratio for the extension was turned upside down."),
     ]
-    formulas = speed_formulas(Linkage(factor=f"({rise}/({rise} + e))", factor_mistakes=slips))
+    formulas = Block(*map(speed_formulas, [Linkage(factor=f"({rise}/({rise} + e))", factor_mistakes=slips), *also]))
     return Block(
         *(
             Per((member,), When(chosen("vertical_at", member.label) | zero("this.tilt_angle"), formulas))
@@ -64,7 +64,7 @@ def _upright(arm: str) -> Block:
     )
 
 
-def _lower_link(arm: str, offset: str) -> Block:
+def _lower_link(arm: str, offset: str, centre: str) -> Block:
     """The moment arms about the instantaneous centre. Equal arms are written with the upper arm's symbols."""
     turning = f"{arm}*cos(beta)*(1 + {arm}*cos(beta)/(a*cos(alpha)^3)) - {arm}*sin(beta)*tan(alpha)"
     return Block(
@@ -77,13 +77,13 @@ def _lower_link(arm: str, offset: str) -> Block:
                 "The ball is above the sleeve pin by the rise of the lower arm and that of the extension.",
             ),
             Relation(
-                f"d = {arm}*cos(beta)*(tan(alpha) + tan(beta))",
+                f"d = {centre}",
                 "instantaneous centre",
                 "The sleeve pin moves vertically and the joint at right angles to the upper arm, so the link turns "
                 "about the point where the upper arm's line meets the horizontal through the pin.",
             ),
         ),
-        stable_where(POSITIONS, f"(((m + M/n)*({turning}) - m*v)*g + F*u)/v^2", "F/r", warn=~_PLACED),
+        stable_by_slope(POSITIONS, f"(((m + M/n)*({turning}) - m*v)*g + F*u)/v^2", warn=~_PLACED),
     )
 
 
@@ -148,8 +148,12 @@ TOPIC = Topic(
         for word in ("low", "mid", "high")
     ),
     pendulum.linkage(POSITIONS, joint="r_j"),
-    When(pendulum.EQUAL_ARMS, _upright("a")),
-    When(~pendulum.EQUAL_ARMS, _upright("b")),
+    When(
+        pendulum.EQUAL_ARMS,
+        When(pendulum.TOP_ON_AXIS, _upright("h", Linkage(height="(h + e)"))),
+        When(~pendulum.TOP_ON_AXIS, _upright("a*cos(beta)")),
+    ),
+    When(~pendulum.EQUAL_ARMS, _upright("b*cos(beta)")),
     Between(POSITIONS, _turned("one", "two"), _turned("two", "one")),
     Per(
         POSITIONS,
@@ -160,10 +164,11 @@ TOPIC = Topic(
             brief=True,
         ),
         Relation("L = sqrt(u^2 + v^2)", "span of the lower link", "The link is rigid, so this span never changes."),
+        Relation("v = sqrt(L^2 - u^2)", "swing of the lower link", "The ball swings about the sleeve pin."),
         Relation("u = L*sin(gamma)", "swing of the lower link", "The ball swings about the sleeve pin.", brief=True),
     ),
-    When(pendulum.EQUAL_ARMS, _lower_link("a", "c_1")),
-    When(~pendulum.EQUAL_ARMS, _lower_link("b", "c_2")),
+    When(pendulum.EQUAL_ARMS, _lower_link("a", "c_1", "2*a*sin(alpha)")),
+    When(~pendulum.EQUAL_ARMS, _lower_link("b", "c_2", "b*cos(beta)*(tan(alpha) + tan(beta))")),
     Per(
         POSITIONS,
         _moments("m*omega^2*r"),
@@ -173,18 +178,15 @@ TOPIC = Topic(
             _moments("m*omega'^2*r", "+", ", sleeve rising"),
         ),
         _moments("F"),
-        Relation(
-            "lambda = d/(n*v)",
-            "leverage",
-            "A load on the sleeve is shared among the links, and each passes it on in the ratio of its moment arms.",
-        ),
     ),
     pendulum.travel(POSITIONS),
     upper_tension(POSITIONS),
-    shared.dead_band(POSITIONS),
+    dead_band(POSITIONS),
     PERFORMANCE,
-    shared.leverage(POSITIONS),
-    STABILITY,
+    leverage(
+        POSITIONS, "d/(n*v)", "The links share a load on the sleeve, and pass it on in the ratio of their moment arms."
+    ),
+    CURVED_STABILITY,
     about=f"{shared.ABOUT} radius is always the ball's; joint_radius is where the arms meet.",
     results=["speed", "radius", "rising_speed", "falling_speed", "min_speed", "max_speed", "speed_range"],
     example={"ball_mass": "5 kg", "sleeve_mass": "60 kg", "upper_arm": "300 mm", "lower_arm": "300 mm"}

@@ -1,12 +1,13 @@
 """The Watt governor: a conical pendulum, with no load on the sleeve."""
 
-from tutor.model import Caution, Default, Mistake, Per, Quantity, Relation, Topic, When
+from tutor.model import Caution, Default, Limit, Mistake, Per, Quantity, Relation, Topic, When, holds
 from tutor.model.kinds import SPEED
 from tutor.topics.governor import _pendulum as pendulum
 from tutor.topics.governor import _positions as shared
 from tutor.topics.governor._dead_load import Linkage, ball_at_joint, speed_formulas
 from tutor.topics.governor._performance import PERFORMANCE
-from tutor.topics.governor._stability import STABILITY, stable_where
+from tutor.topics.governor._sleeve import dead_band
+from tutor.topics.governor._stability import CURVED_STABILITY, stable_where
 
 POSITIONS = shared.positions(*pendulum.NAMES, "lower_tension")
 
@@ -59,11 +60,21 @@ TOPIC = Topic(
         speed_formulas(Linkage(sleeve="0")),
     ),
     pendulum.travel(POSITIONS),
-    shared.dead_band(POSITIONS),
+    dead_band(POSITIONS),
     PERFORMANCE,
     ball_at_joint(POSITIONS, sleeve="0"),
-    shared.leverage(POSITIONS),
-    STABILITY,
+    CURVED_STABILITY,
+    pendulum.crossed_for_isochronism(POSITIONS),
+    When(
+        holds("c_1 < 0"),
+        Per(
+            POSITIONS,
+            Limit(
+                "h <= a*(1 - cbrt(-c_1/a)^2)^1.5",
+                "These crossed arms never reach a height of {{ h }}: the speed is too low to lift the balls.",
+            ),
+        ),
+    ),
     stable_where(POSITIONS, "a*sin(alpha)^3 + c_1", "0"),
     Quantity("useful_speed", "", SPEED, "highest useful speed", default=Default("100 rpm"), internal=True),
     Per(

@@ -3,9 +3,10 @@
 from tutor.model import NOT_NEGATIVE, Between, Default, Mistake, Per, Quantity, Relation, Topic, When
 from tutor.model.kinds import FORCE, RATIO, STIFFNESS
 from tutor.topics.governor import _positions as shared
-from tutor.topics.governor._bell_crank import ARMS, INCLUDED, NEGLECTED, OPTIONS, lever, lever_advantage
+from tutor.topics.governor._bell_crank import ARMS, INCLUDED, NEGLECTED, OPTIONS, lever, lever_forces
 from tutor.topics.governor._moments import Loads, moment_balances
 from tutor.topics.governor._performance import PERFORMANCE
+from tutor.topics.governor._sleeve import dead_band
 from tutor.topics.governor._spring import isochronous_spring
 from tutor.topics.governor._stability import STABILITY
 
@@ -125,10 +126,9 @@ TOPIC = Topic(
         When(NEGLECTED, _stiffnesses("two.F - one.F")),
         When(INCLUDED, _stiffnesses("two.F - one.F + m*g*(tan(two.phi) - tan(one.phi))")),
     ),
-    shared.dead_band(POSITIONS),
+    dead_band(POSITIONS),
     PERFORMANCE,
-    lever_advantage(POSITIONS, count="2"),
-    shared.leverage(POSITIONS),
+    lever_forces(POSITIONS, levers="2"),
     STABILITY,
     isochronous_spring(POSITIONS, _SPRINGING, "m*{}^2"),
     about=f"{shared.ABOUT} stiffness and spring_force are those of one main spring: half of a combined value.",
