@@ -94,7 +94,7 @@ class Script:
         if isinstance(first, ProcedureSteps):
             return ""
         quantities = [self._model.quantities[name] for entry in group for name in entry.finds]
-        return sentence_case(_together(quantities) if quantities else "check") + (
+        return sentence_case(joint_meaning(quantities) if quantities else "check") + (
             f": {first.note}" if first.note else ""
         )
 
@@ -121,7 +121,7 @@ def _alike(phrases: list[list[str]]) -> int:
     return len(list(takewhile(lambda words: len(set(words)) == 1, zip(*phrases, strict=False))))
 
 
-def _together(quantities: list[Quantity]) -> str:
+def joint_meaning(quantities: list[Quantity]) -> str:
     """ "radius in the lowest and highest positions", from the two meanings."""
     meanings = [quantity.meaning.split() for quantity in quantities]
     if len(meanings) == 1:
