@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from tutor.model.digits import figures_in, last_place
-from tutor.model.kinds import ANGLE
+from tutor.model.kinds import ANGLE, COUNT
 from tutor.model.quantities import SIGNED, Quantity
 from tutor.model.values import Measure
 
@@ -34,6 +34,13 @@ def typed_precision(measure: Measure) -> float:
     if digits.isdecimal() and len(digits) > 2:
         place = 10.0 ** (len(digits) - max(figures_in(digits), 2 if figures_in(digits) > 1 else 3))
     return place * measure.unit.factor * (1 if measure.plus_minus else 0.5)
+
+
+def agrees(quantity: Quantity, typed: Any, right: Any, tolerance: float) -> bool:
+    """Where 5.6 collars are needed, 6 is right too."""
+    if quantity.kind is COUNT and isinstance(right, float) and typed == math.ceil(right * (1 - TOLERANCE / 10)):
+        return True
+    return is_near(quantity, typed, right, tolerance)
 
 
 def is_near(quantity: Quantity, typed: Any, value: Any, share: float, slack: Sequence[float] = ()) -> bool:

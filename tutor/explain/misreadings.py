@@ -7,10 +7,9 @@ from dataclasses import replace
 from itertools import pairwise
 from operator import itemgetter
 
-from tutor.errors import listing
 from tutor.explain.course import Course
 from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, NOTORIOUS, OCCASIONAL, RARE, Slip, on_sides, scaled
-from tutor.model.expressions import ONE, TWO, Expr, Product, Var, names_in, substitute, times
+from tutor.model.expressions import ONE, TWO, Expr, Product, substitute, times
 from tutor.model.folding import folded
 from tutor.model.kinds import ANGLE, LENGTH, MASS
 from tutor.model.quantities import Quantity
@@ -122,16 +121,16 @@ def weights(course: Course) -> Iterator[Slip]:
     for_mass = "A weight in newtons was used as the mass. The mass is the weight divided by $g$."
     for_weight = "A mass in kilograms was used as a force. Its weight is the mass times $g$."
     without_gravity = on_sides(lambda side: folded(substitute(side, {"gravity": ONE})))
-    heavy = [
-        link for link in course.links if isinstance(link, Equation) and "gravity" in names_in(link.left, link.right)
-    ]
-    given = [link for link in heavy if link.source.name == "weight" and Var(link.names[0]) == link.left]
-    given = [link for link in given if link.names[0] in course.sources]
+    heavy = [link for link in course.links if "gravity" in link.names]
+    equations = [link for link in heavy if isinstance(link, Equation)]
+    given = [link for link in equations if link.source.name == "weight" and link.names[0] in course.sources]
     if given:
         yield Slip("weight-for-mass", for_mass, COMMON, links=dict.fromkeys(given, without_gravity))
+    if len(equations) < len(heavy):  # a procedure has no formula to take it out of
+        yield Slip("mass-for-weight", for_weight, LIKELY, values={"gravity": lambda _: 1.0})
+    elif loads := [link for link in equations if link not in given]:
+        yield Slip("mass-for-weight", for_weight, LIKELY, links=dict.fromkeys(loads, without_gravity))
     if "gravity" in course.sources:
-        if not heavy or len(heavy) > len(given):
-            yield Slip("mass-for-weight", for_weight, LIKELY, values={"gravity": lambda _: 1.0})
         text = "$g$ was rounded to 10 m/s², which is too coarse for this answer."
         yield Slip("gravity-as-ten", text, RARE, values={"gravity": lambda _: 10.0})
     if masses := [name for name in course.sources if quantities[name].kind is MASS]:
@@ -148,7 +147,5 @@ def copied(course: Course) -> Iterator[Slip]:
             columns.setdefault(name.rpartition(".")[2], []).append(name)
     for names in columns.values():
         for above, name in pairwise(names) if 2 < len(names) <= _MOST_APART else ():
-            both = listing(
-                [f"the {quantities[above].meaning} was used again", f"stood for the {quantities[name].meaning}"]
-            )
-            yield Slip("value-reused", f"T{both[1:]}.", LONG_SHOT, values={name: itemgetter(above)})
+            text = f"The {quantities[above].meaning} was used again, in place of the {quantities[name].meaning}."
+            yield Slip("value-reused", text, LONG_SHOT, values={name: itemgetter(above)})

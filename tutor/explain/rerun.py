@@ -43,7 +43,7 @@ def _followed(loop: Search | Newton, values: Values, right: Values) -> list[Valu
         misses = loop.misses(values, choice, [trial])
         return misses[0] if misses and math.isfinite(misses[0]) else None
 
-    root = _secant(miss, start[0])
+    root = secant(miss, start[0])
     if root is not None and loop.span.holds(root) and loop.closes(values, choice, [root]):
         return [{loop.unknown: root}]
     crossings = roots.crossings(miss, roots.grid(loop.span, abs(start[0]), 1)[::5])
@@ -62,7 +62,7 @@ def _choice(loop: Loop, right: Values, start: list[float]) -> Choice:
     return choices[0] if len(choices) == 1 else min(choices, key=distance)
 
 
-def _secant(miss: roots.Miss, start: float) -> float | None:
+def secant(miss: roots.Miss, start: float) -> float | None:
     before, now = start, start * (1 - 1e-4)
     at_before, at_now = miss(before), miss(now)
     for _ in range(20):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from tutor.errors import TutorError
 from tutor.explain import miscalculations, misreadings
-from tutor.explain.closeness import TOLERANCE, entries, is_direction, is_near
+from tutor.explain.closeness import TOLERANCE, agrees, entries, is_direction
 from tutor.explain.course import Course, Runner, course_for
 from tutor.explain.misreports import misreports
 from tutor.explain.planting import topic_slips
@@ -54,7 +54,7 @@ class Target:
         return self.quantity.kind.answer_unit(max(map(abs, entries(self.rights[0])), default=0))
 
     def is_right(self, value: Any, tolerance: float = TOLERANCE) -> bool:
-        return any(is_near(self.quantity, value, right, tolerance) for right in self.rights)
+        return any(agrees(self.quantity, value, right, tolerance) for right in self.rights)
 
     def slips(self, written_in: Unit) -> list[Slip]:
         """Most plausible first."""

@@ -2,16 +2,21 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations
 from typing import Any, Literal, NamedTuple
 
 from tutor.errors import TutorError
 from tutor.explain.closeness import TOLERANCE, entries, is_direction, is_near, typed_precision
 from tutor.explain.course import Program, Runner
+from tutor.explain.misreadings import GRAVITY
 from tutor.explain.records import Slip
 from tutor.explain.slips import Target
 from tutor.explain.words import mistaken_words
+from tutor.model.digits import rounded
+from tutor.model.kinds import MASS
 from tutor.model.values import Measure, Measures, Word
+from tutor.render.prose import readable
 from tutor.solver.links import Values
 from tutor.solver.solve import Solved
 
@@ -36,6 +41,10 @@ class Verdict(NamedTuple):
     mistakes: tuple[Cause, ...] = ()  # most plausible first; the two of a pair are neighbours
 
 
+def cause_dict(cause: Cause) -> dict[str, str]:
+    return {"id": cause.id, "text": readable(cause.text)} | ({"with": cause.partner} if cause.partner else {})
+
+
 def check_tolerance(tolerance: float) -> None:
     if isinstance(tolerance, bool) or not isinstance(tolerance, int | float) or not 0 <= tolerance < 1:
         raise TutorError("input", "The tolerance must be at least 0 and less than 100 %, as in 0.02 for 2 %.")
@@ -52,19 +61,19 @@ def judge(solved: Solved, name: str, answer: Measure | Measures | Word, toleranc
         causes = [Cause(one.id, one.text) for one, word in mistaken_words(solved, name) if word == answer.word]
     else:
         target = Target(solved, name)
-        if isinstance(answer, Measure) and answer.is_weight:
-            return _weight_for_mass(target, answer, tolerance)
+        answer = as_mass(answer, solved)
         if target.is_right(answer.value, tolerance):
             return Verdict("correct")
         causes = Diagnosis(target, answer).causes()
     return Verdict("mistake" if causes else "unexplained", tuple(causes))
 
 
-def _weight_for_mass(target: Target, answer: Measure, tolerance: float) -> Verdict:
-    if target.is_right(answer.si / target.solutions[0]["gravity"], tolerance):
-        text = "That is the weight, but the mass is asked for. Divide it by $g$."
-        return Verdict("mistake", (Cause("weight-for-mass", text),))
-    return Verdict("unexplained")
+def as_mass(answer: Measure | Measures, solved: Solved) -> Measure | Measures:
+    """A force that stands for a mass is its weight, in an answer as in a given."""
+    if not (isinstance(answer, Measure) and answer.is_weight):
+        return answer
+    mass = answer.si / solved.solutions[0].get("gravity", GRAVITY)
+    return replace(answer, si=mass, digits=rounded(mass), unit=MASS.si, is_weight=False)
 
 
 class Diagnosis:

@@ -21,10 +21,13 @@ _DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 
 def read_text(path: Path, limit: int = 1_000_000) -> str:
     """The file's text, with "\\n" for every line end. `limit` is in bytes."""
-    data = _read_bytes(path, limit)
+    return text_of(_read_bytes(path, limit), str(path))
+
+
+def text_of(data: bytes, name: str) -> str:
     text = None if data.startswith(_DOCUMENTS) else _decoded(data)
     if text is None or "\0" in text:
-        raise TutorError("input", f"{path} is not plain text in one known encoding. Save it as plain text in UTF-8.")
+        raise TutorError("input", f"{name} is not plain text in one known encoding. Save it as plain text in UTF-8.")
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -1,0 +1,87 @@
+"""`tutor explain`."""
+
+import re
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from tutor.cli._options import Output, assignments, digits_option, document_options, find_option, names
+from tutor.errors import TutorError, quoted
+
+WRONG = 1
+
+
+@click.command("explain", short_help="Explain an answer, or find the mistake behind a wrong one.")
+@click.argument("problem")
+@click.argument("givens", nargs=-1, metavar="[NAME=VALUE]...")
+@click.option("--answer", "answers", multiple=True, metavar="NAME=VALUE", help="Your answer. Repeat it for each one.")
+@click.option("--working", metavar="FILE", help="Your working, a step on each line; - reads standard input.")
+@click.option("--hint", type=int, metavar="N", help="Only the first N hints, and no result.")
+@click.option("--tolerance", default="1%", show_default=True, metavar="P%", help="How near an answer must be.")
+@find_option
+@digits_option
+@document_options()
+def command(
+    problem: str,
+    givens: tuple[str, ...],
+    answers: tuple[str, ...],
+    working: str | None,
+    hint: int | None,
+    tolerance: str,
+    find: tuple[str, ...],
+    digits: int,
+    output: Output,
+) -> None:
+    """Explain the answer to PROBLEM, or check yours: a topic, a bank id or a problem file.
+
+    A wrong answer is traced to the mistake that gives it, and the exit status is then 1.
+
+    \b
+    Examples:
+      tutor explain gyroscope/ship-steering
+      tutor explain gyroscope/ship-steering --hint 2
+      tutor explain gyroscope/ship-steering --answer couple=1920kN-m
+      tutor explain flywheel/multicylinder-areas --working mine.txt
+    """
+    from tutor.explain.explanation import explain
+
+    explanation = explain(
+        problem,
+        assignments(givens),
+        _answers(answers),
+        find=names(find),
+        working=None if working is None else _text_of(working),
+        hint=hint,
+        tolerance=_share(tolerance),
+        digits=digits,
+    )
+    output.deliver(explanation.page, reading=[problem, working or problem])
+    if not explanation.is_right:
+        raise click.exceptions.Exit(WRONG)
+
+
+def _answers(typed: Sequence[str]) -> dict[str, str]:
+    """A lone value needs no name when only one thing is asked."""
+    if len(typed) == 1 and "=" not in typed[0]:
+        return {"": typed[0]}
+    return assignments(typed)
+
+
+def _text_of(working: str) -> str:
+    from tutor.reading.files import read_text
+    from tutor.reading.working import read_stream
+
+    return read_stream(sys.stdin.buffer) if working == "-" else read_text(Path(working))
+
+
+def _share(typed: str) -> float:
+    """2% or 0.02. A bare 2 can only mean 2 %, but a bare 0.5 could be either."""
+    match = re.fullmatch(r"\s*([0-9]{1,9}\.?[0-9]{0,15}|\.[0-9]{1,15})\s*(%?)\s*", typed)
+    if not match:
+        raise TutorError("input", f"--tolerance {quoted(typed)}: expected a percentage, such as 2%.")
+    number = float(match[1])
+    if not match[2] and 0.1 < number < 1:
+        raise TutorError("input", f"--tolerance {match[1]} could be {match[1]}% or {100 * number:g}%. Add the sign.")
+    return number / 100 if match[2] or number >= 1 else number

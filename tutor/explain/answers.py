@@ -1,0 +1,128 @@
+"""Reads a student's answers, finds the part that each belongs to, and judges them together."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from tutor.api import Problem
+from tutor.api.parts import SolvedPart, givens_of, in_part, known_name
+from tutor.errors import TutorError, listing, quoted
+from tutor.explain.closeness import agrees
+from tutor.explain.slips import Target
+from tutor.explain.verdicts import Cause, Verdict, judge
+from tutor.model.kinds import COUNT, RATIO
+from tutor.model.problem import ProblemPart
+from tutor.model.topic import Topic
+from tutor.model.values import Measure, Measures, Word
+from tutor.reading.values import read_value
+from tutor.reading.words import read_word
+from tutor.solver.naming import full_name
+from tutor.solver.solve import Solved
+from tutor.topics import topic_named
+
+Reply = Measure | Measures | Word
+_MIXED = "That value belongs to another solution than your other answers do. Each solution must be kept together."
+
+
+class Offered(NamedTuple):
+    """An answer, with its place in the problem."""
+
+    typed: str
+    letter: str
+    name: str
+    reply: Reply
+
+
+class Judged(NamedTuple):
+    offered: Offered
+    solved: Solved
+    verdict: Verdict
+
+
+def read_reply(topic: Topic, name: str, typed: object) -> Reply:
+    """Unlike a given, an answer may be out of range, or a count that is not whole."""
+    if name in topic.options:
+        return read_word(typed, topic.options[name])
+    quantity = topic.quantity(name)
+    if quantity.shape not in ("number", "list", "vector"):
+        raise TutorError("input", f"{name} is not a number or a word, so it cannot be checked as an answer.")
+    return read_value(typed, replace(quantity, kind=RATIO) if quantity.kind is COUNT else quantity, name)
+
+
+def offered(problem: Problem, answers: Mapping[str, object]) -> list[Offered]:
+    found: dict[tuple[str, str], Offered] = {}
+    for typed, value in answers.items():
+        part, name = _place(problem, typed)
+        if earlier := found.get((part.letter, name)):
+            raise TutorError("input", f"{name} is answered twice, as {quoted(earlier.typed)} and as {quoted(typed)}.")
+        reply = read_reply(topic_named(part.topic), name, value)
+        found[part.letter, name] = Offered(typed or name, part.letter, name, reply)
+    return list(found.values())
+
+
+def _asked(part: ProblemPart) -> list[str]:
+    return [known_name(topic_named(part.topic), one.partition(":")[0].strip()) for one in part.find]
+
+
+def _place(problem: Problem, typed: str) -> tuple[ProblemPart, str]:
+    """An answer with no name is for the one thing that is asked."""
+    letter, wanted = in_part(problem, typed)
+    parts = [part for part in problem.parts if part.topic and letter in ("", part.letter)]
+    if not parts:
+        raise TutorError("input", f"A theory question has no quantities, so {quoted(typed)} cannot be checked.")
+    if not typed:
+        asked = [(part, name) for part in parts for name in _asked(part) if name]
+        if len(asked) != 1:
+            example = ".".join(filter(None, [asked[0][0].letter, asked[0][1]])) if asked else "NAME"
+            raise TutorError("input", f"Say what the answer is for, as in {example}=VALUE.")
+        return asked[0]
+    knowing = [(part, name) for part in parts if (name := known_name(topic_named(part.topic), wanted))]
+    if not knowing:
+        full_name(topic_named(parts[0].topic), wanted)
+    open_places = [(part, name) for part, name in knowing if name not in _given_in(problem, part)]
+    places = [(part, name) for part, name in knowing if name in _asked(part)] or open_places
+    if not places:
+        name = knowing[0][1]
+        raise TutorError("input", f"{name} is a given of this problem. To make it the unknown, add {name}=?")
+    if len(places) > 1:
+        choices = listing((f"{part.letter}.{name}" for part, name in places), "or")
+        raise TutorError("input", f"{quoted(typed)} fits more than one part. Say which: {choices}.")
+    return places[0]
+
+
+def _given_in(problem: Problem, part: ProblemPart) -> set[str]:
+    return {known_name(topic_named(part.topic), name) for name in givens_of(problem, part)}
+
+
+def asking_for(problem: Problem, answers: Sequence[Offered]) -> Problem:
+    """The problem with each answered name among its unknowns, so that it has a route of its own."""
+
+    def widened(part: ProblemPart) -> ProblemPart:
+        more = [one.name for one in answers if one.letter == part.letter and one.name not in _asked(part)]
+        return replace(part, find=(*part.find, *more))
+
+    return replace(problem, parts=tuple(widened(part) if part.topic else part for part in problem.parts))
+
+
+def judged(parts: Sequence[SolvedPart], answers: Sequence[Offered], tolerance: float) -> list[Judged]:
+    solved = {part.letter: one for part, one in parts if one}
+    found = [
+        Judged(one, solved[one.letter], judge(solved[one.letter], one.name, one.reply, tolerance)) for one in answers
+    ]
+    mixed = {one.typed for part in solved.values() for one in _strays(part, found, tolerance)}
+    stray = Verdict("mistake", (Cause("solutions-mixed", _MIXED),))
+    return [one._replace(verdict=stray) if one.offered.typed in mixed else one for one in found]
+
+
+def _strays(solved: Solved, answers: Sequence[Judged], tolerance: float) -> list[Offered]:
+    """Answers that are right only in another solution than most of the rest."""
+    if len(solved.solutions) < 2:
+        return []
+    fits = []
+    for one, its_solved, verdict in answers:
+        if its_solved is solved and verdict.verdict == "correct" and not isinstance(one.reply, Word):
+            target = Target(solved, one.name)
+            fits.append((one, [agrees(target.quantity, one.reply.value, right, tolerance) for right in target.rights]))
+    fits = [(one, row) for one, row in fits if any(row) and len(row) == len(solved.solutions)]
+    best = max(range(len(solved.solutions)), key=lambda index: sum(row[index] for _, row in fits))
+    return [one for one, row in fits if not row[best]]

@@ -1,0 +1,160 @@
+"""Checks a student's working line by line. Lines are judged by the values that they state, so any route will do."""
+
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import get_args
+
+from tutor.api.parts import SolvedPart
+from tutor.errors import TutorError
+from tutor.explain.answers import read_reply
+from tutor.explain.claims import Claim, Ledger
+from tutor.explain.closeness import entries, is_near
+from tutor.explain.findings import Finding, Outcome, lines_named
+from tutor.explain.formulas import is_true, weigh_false
+from tutor.explain.lexicon import Meaning
+from tutor.explain.notes import verbatim
+from tutor.explain.sides import sides_of
+from tutor.explain.statements import Statement
+from tutor.explain.trail import Trail
+from tutor.explain.verdicts import LOOSE, judge
+from tutor.model.values import Word
+from tutor.reading.arithmetic import LONGEST, UnreadableError
+from tutor.reading.working import WrittenLine, written_lines
+
+_MOST_SIDES = 12
+
+
+def check_working(parts: Sequence[SolvedPart], text: str, tolerance: float) -> list[Finding]:
+    checker = _Checker(parts, tolerance)
+    return [finding for line in written_lines(text) if (finding := checker.line(line))]
+
+
+class _Checker:
+    def __init__(self, parts: Sequence[SolvedPart], tolerance: float) -> None:
+        self._trail = Trail()
+        self._ledgers = {part.letter: Ledger(solved, self._trail, tolerance) for part, solved in parts if solved}
+        if not self._ledgers:
+            raise TutorError("input", "A theory question has no working to check.")
+        self._current = next(iter(self._ledgers.values()))
+        self._is_lettered = False  # whether the student says which part a line belongs to
+        self._before: tuple[str, ...] = ()
+
+    def line(self, line: WrittenLine) -> Finding | None:
+        if line.part and line.part in self._ledgers:
+            self._current, self._is_lettered = self._ledgers[line.part], True
+            if not line.statements:
+                return None
+        found = [self._statement(sides, line.number) for sides in line.statements]
+        limit = f"It is longer than the limit of {LONGEST} characters." if len(line.text) > LONGEST else ""
+        worst = min(found, key=lambda one: get_args(Outcome).index(one.verdict), default=Finding("unread", limit))
+        return worst._replace(number=line.number, text=line.text)
+
+    def _statement(self, texts: tuple[str, ...], line: int) -> Finding:
+        if not texts[0] and self._before:
+            texts = (self._before[0], self._before[-1], *texts[1:])
+        self._before = texts = texts if len(texts) <= _MOST_SIDES else (texts[0], *texts[1 - _MOST_SIDES :])
+        others = [] if self._is_lettered else [one for one in self._ledgers.values() if one is not self._current]
+        statements = [Statement(ledger, texts) for ledger in (self._current, *others)]
+        words = [found for one in statements if (found := _word_or_list(one))]
+        if words:
+            return next((one for one in words if one.verdict == "right"), words[0])
+        for statement in statements:
+            if finding := _if_right(statement):
+                self._current = statement.ledger
+                return finding
+        sure = [one for one in statements if one.sure_claims]
+        carried = (found for one in sure if not one.sums.slip and (found := one.ledger.carried(one.sure_claims)))
+        if sure:
+            return next(carried, None) or _new_error(sure[0], line)
+        return self._unnamed(statements, line)
+
+    def _unnamed(self, statements: Sequence[Statement], line: int) -> Finding:
+        """For a formula, or a line about nothing that the problem knows by that name."""
+        first = statements[0]
+        try:
+            sides_of(first.last_text, first.ledger.lexicon.split)
+        except UnreadableError as error:
+            return Finding("unread", f"It could not be read: {verbatim(str(error))}.")
+        lefts = first.read(first.subject) if first.subject else first.readings[0]
+        if not first.sums.slip and is_true(first.ledger, lefts, first.readings[-1]):
+            return Finding("right")
+        if not first.sums.slip and (sides := first.equation) and (found := weigh_false(first.ledger, *sides, line)):
+            return found
+        return self._by_arithmetic(statements, line)
+
+    def _by_arithmetic(self, statements: Sequence[Statement], line: int) -> Finding:
+        last, (worked, slip, correction) = statements[0].numbers[-1], statements[0].sums
+        if last is None:
+            return Finding("unchecked", "It is not certain what all of its symbols stand for.")
+        written, arithmetic = last.ways[0].value(), worked or (None if last.is_plain else last.ways[0])
+        lines: tuple[int, ...] = ()
+        if arithmetic and (before := arithmetic.value()):
+            mended, lines = next(self._trail.mended(arithmetic), (before, ()))
+            correction *= mended / before
+        if slip:
+            self._trail.add(written, written * correction, (*lines, line))
+            return Finding("wrong", slip, carried_from=lines)
+        for statement in statements if last.unit or arithmetic else ():
+            ledger = statement.ledger
+            names = [name for name in ledger.lexicon.quantities if last.unit or name not in ledger.stated]
+            if found := _matching(statement, (Meaning(name, ledger.lexicon.quantities[name]) for name in names)):
+                return ledger.accept(found)
+        if lines:
+            self._trail.add(written, written * correction, lines)
+            return Finding("carried", f"It uses a wrong value from {lines_named(lines)}.", carried_from=lines)
+        opening = "Its arithmetic is right, but the" if worked else "The"
+        return Finding("unchecked", f"{opening} solution has no value of that name and unit to compare it with.")
+
+
+def _if_right(statement: Statement) -> Finding | None:
+    right = next(filter(statement.ledger.is_right, statement.claims), None)
+    # A guess at the symbol must not excuse a wrong value of what the symbol surely means.
+    if right is None or (statement.sure_claims and not right.meaning.is_sure):
+        return None
+    slip = statement.sums.slip
+    return statement.ledger.accept(right, slip and f"The result is right, but not as the line is typed. {slip}")
+
+
+def _new_error(statement: Statement, line: int) -> Finding:
+    ledger, claims, slip = statement.ledger, statement.sure_claims, statement.sums.slip
+    if not slip and (other := _namesake(statement)) and not ledger.has_known_cause(claims):
+        remark = f"Your {verbatim(statement.subject)} is taken to be the {other.meaning.quantity.meaning}."
+        return ledger.accept(other, remark)
+    return ledger.condemn(claims, line, slip)
+
+
+def _namesake(statement: Statement) -> Claim | None:
+    """Books differ on which end is 1 and which is 2, and on which of two like quantities has the bare letter."""
+    ledger, meant = statement.ledger, statement.sure_claims[0].meaning
+    letter, kind = meant.quantity.symbol.partition("_")[0], meant.quantity.kind
+    alike = [
+        meant._replace(name=name, quantity=quantity)
+        for name, quantity in ledger.lexicon.quantities.items()
+        if quantity.kind is kind and quantity.symbol.partition("_")[0].rstrip("'") == letter.rstrip("'")
+    ]
+    free = (one for one in (*statement.meanings, *alike) if ledger.variable(one.name) not in ledger.claimed)
+    return _matching(statement, free)
+
+
+def _matching(statement: Statement, meanings: Iterable[Meaning]) -> Claim | None:
+    """The first of these quantities that has just the value stated."""
+    values = statement.ledger.lexicon.values
+    claims = (one for meaning in meanings for one in statement.claims_about(meaning))
+    return next(
+        (one for one in claims if is_near(one.meaning.quantity, one.measure.si, values[one.meaning.name], LOOSE)), None
+    )
+
+
+def _word_or_list(statement: Statement) -> Finding | None:
+    solved, lexicon = statement.ledger.solved, statement.ledger.lexicon
+    lists = (one.name for one in statement.meanings if one.is_sure and one.quantity.shape in ("list", "vector"))
+    if name := lexicon.option(statement.subject) or next(lists, ""):
+        with suppress(TutorError):
+            reply = read_reply(solved.request.topic, name, statement.last_text)
+            verdict, causes = judge(solved, name, reply, statement.ledger.tolerance)
+            if verdict == "correct":
+                return Finding("right", name=name)
+            if isinstance(reply, Word) or len(entries(reply.value)) > 1:  # one number may be a size, or one entry
+                meaning = (solved.plan.model.options.get(name) or lexicon.quantities[name]).meaning
+                return Finding("wrong", f"The {meaning} is wrong.", name=name, mistakes=causes[:3])
+    return None

@@ -1,0 +1,55 @@
+"""Nudges towards an answer, one for each stage of the working. None holds a result."""
+
+from tutor.errors import listing
+from tutor.explain.outline import Leg, legs, wanted
+from tutor.model.kinds import ANGLE
+from tutor.model.steps import Content, Prose, Step
+from tutor.model.values import Measure
+from tutor.solver.links import Classifier
+from tutor.solver.moves import Suppose
+from tutor.solver.solve import Solved
+from tutor.solver.writing.lines import Draft, Numbers, term
+from tutor.solver.writing.notation import Notation, working_unit
+from tutor.solver.writing.reasons import needed_reasons
+from tutor.solver.writing.sheet import habits_of
+
+_MOST_FORMULAS = 4
+
+
+def hints(solved: Solved) -> list[Step]:
+    found = [_opening(solved), *(_of_leg(solved, leg) for leg in legs(solved))]
+    for reason in needed_reasons(solved, set(solved.request.asked))[0]:
+        meaning = solved.plan.model.options[reason.option].meaning
+        if isinstance(reason, Classifier):
+            why = getattr(next(iter(reason.cases.values())).source, "why", "")
+            found.append(Step(f"Decide the {meaning} from your numbers.", (Prose(why),) if why else ()))
+        else:
+            why = reason.rule.why
+            found.append(Step(f"Argue the {meaning} from a sketch.", (Prose(why),) if why else ()))
+    return found
+
+
+def _opening(solved: Solved) -> Step:
+    model, habits = solved.plan.model, habits_of(solved)
+    used = {name for move in solved.plan.route for name in move.needs}
+    changes: dict[str, list[str]] = {}
+    for name, typed in solved.request.given.items():
+        if isinstance(typed, Measure) and name in used and (quantity := model.quantities[name]).kind is not ANGLE:
+            unit = working_unit(quantity.kind, habits)
+            if typed.unit.factor != unit.factor:
+                changes.setdefault(unit.text or "a plain ratio", []).append(typed.unit.text.replace("°", "degrees"))
+    advice = listing(f"{listing(dict.fromkeys(old))} into {new}" for new, old in changes.items())
+    body = (Prose(f"Mind the units. Before you substitute, turn {advice}."),) if advice else ()
+    return Step(f"List the givens, and ask which relation holds {wanted(solved)}.", body)
+
+
+def _of_leg(solved: Solved, leg: Leg) -> Step:
+    if isinstance(leg.moves[0], Suppose):
+        return Step(f"Take any value for {leg.finds}. It cancels in the end.", ())
+    body: list[Content] = [Prose(why) for why in dict.fromkeys(source.why for source in leg.sources) if why]
+    # An equation with a single name in it states the result.
+    for equation in [one for one in leg.equations if len(one.names) > 1][:_MOST_FORMULAS]:
+        notation = Notation(solved.plan.model.quantities, habits_of(solved), [(equation.left, equation.right)])
+        draft = Draft((term("", notation.symbols(equation.left)), term("=", notation.symbols(equation.right))))
+        body += Numbers(lambda _: (0.0, None), solved.request.figures).lines([draft])
+    return Step(f"Find {leg.finds}.", tuple(body))
