@@ -2,14 +2,58 @@
 
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path
 
 import click
 
 from tutor import TutorError, __version__
+from tutor.errors import TopicError
 
 REFUSED = 2
+
+
+def _load_topics(ctx: click.Context, option: click.Parameter, paths: tuple[str, ...]) -> None:
+    for path in paths:
+        from tutor.topics import load_topics
+
+        load_topics(path)
+
+
+_TOPICS = click.Option(
+    ["--topics"],
+    multiple=True,
+    metavar="FILE|FOLDER",
+    callback=_load_topics,
+    expose_value=False,
+    help="Load your own topics, by running these Python files.",
+)
+
+
+def _refusal(error: Exception) -> str | None:
+    """What to tell the user; None for a fault that is ours."""
+    if isinstance(error, TutorError):
+        return str(error)
+    if isinstance(error, click.ClickException | click.exceptions.Exit | click.Abort):
+        return None
+    from tutor.topics.own import located, own_topics
+
+    if isinstance(error, TopicError) and own_topics(installed=False):
+        return f"{error}. `tutor check` finds the line of the topic that is at fault."
+    return located(error)
+
+
+@contextmanager
+def _refusing(ctx: click.Context) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        if (message := _refusal(error)) is None:
+            raise
+        click.echo(f"tutor: {message}", err=True)
+        ctx.exit(REFUSED)
 
 
 class _Commands(click.Group):
@@ -20,17 +64,22 @@ class _Commands(click.Group):
         if cmd_name not in self.list_commands(ctx):
             return None
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        if _TOPICS not in command.params:
+            command.params.append(_TOPICS)
         return command
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _refusing(ctx):
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> object:
-        try:
+        with _refusing(ctx):
             return super().invoke(ctx)
-        except TutorError as error:
-            click.echo(f"tutor: {error}", err=True)
-            ctx.exit(REFUSED)
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(
+    cls=_Commands, params=[_TOPICS], context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
 @click.version_option(__version__, prog_name="tutor")
 def tutor() -> None:
     """Worked solutions for Dynamics of Machinery, for whichever quantity is unknown.

@@ -11,6 +11,7 @@ from tutor.model.derivations import Derivation
 from tutor.model.relations import Procedure, Relation
 from tutor.solver.request import read_request
 from tutor.solver.solve import Solved, solve
+from tutor.topics.own import built_in, own_topics
 
 
 @cache
@@ -22,8 +23,10 @@ def _of_unit(unit: str) -> tuple[Derivation, ...]:
 
 def derivations(unit: str = "") -> list[Derivation]:
     """Those of one unit, or all."""
-    units = dict.fromkeys(name.partition(".")[0] for name in topics.topic_names())
-    return [one for name in units if unit in ("", name) for one in _of_unit(name.replace("-", "_"))]
+    units = dict.fromkeys(name.partition(".")[0] for name in built_in())
+    ours = [one for name in units if unit in ("", name) for one in _of_unit(name.replace("-", "_"))]
+    theirs = (one for own in own_topics().values() for one in own.derivations)
+    return ours + [one for one in theirs if unit in ("", one.id.partition("/")[0])]
 
 
 def derivation_named(typed: str) -> Derivation:

@@ -1,11 +1,11 @@
 """The numerical side of checking a derivation: integrals, greatest values, and points that satisfy equations."""
 
+import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import count
 from typing import Any
 
-import mpmath
 import numpy
 import sympy
 from sympy.utilities.lambdify import implemented_function
@@ -16,6 +16,7 @@ EXTREME = sympy.Function("Greatest")  # of a formula, a variable and the ends of
 UNDEFINED = (ArithmeticError, ValueError, TypeError)  # TypeError: a complex number has met a real function
 
 _NAMES = (f"numerical_{number}" for number in count())
+_GAUSS = numpy.polynomial.legendre.leggauss(96)
 _GRID, _REFINEMENTS = 360, 12
 _STEPS, _LONGEST_STEP, _NUDGE = 60, 0.6, 1e-7
 
@@ -52,7 +53,12 @@ def _computed(
 
 
 def _area(function: Callable[[float], float], low: float, high: float) -> float:
-    return float(mpmath.fp.quad(function, [low, (low + high) / 2, high]))
+    """By Gauss's rule, with the points crowded towards the ends, where a root may be steep."""
+    middle, half = (low + high) / 2, (high - low) / 2
+    angles = ((math.pi / 2 * float(node), float(weight)) for node, weight in zip(*_GAUSS, strict=True))
+    return (
+        math.pi / 2 * half * sum(weight * math.cos(a) * function(middle + half * math.sin(a)) for a, weight in angles)
+    )
 
 
 def _greatest(function: Callable[[float], float], low: float, high: float) -> float:

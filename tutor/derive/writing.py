@@ -22,12 +22,12 @@ def meanings(derivation: Derivation) -> dict[str, str]:
     return {name: known[name] for name in symbols_in(derivation) if name in known}
 
 
+def legend_line(symbol: str, meaning: str) -> Line:
+    return Line((Piece("", Pattern(Var(symbol))), Piece("=", Pattern(Words(meaning)))))
+
+
 def working_of(derivation: Derivation) -> Working:
-    legend = tuple(
-        Line((Piece("", Pattern(Var(name))), Piece("=", Pattern(Words(meaning)))))
-        for name, meaning in meanings(derivation).items()
-        if meaning
-    )
+    legend = tuple(legend_line(name, meaning) for name, meaning in meanings(derivation).items() if meaning)
     return Working(derivation.topic, {}, legend, derivation.setting, (), "", _steps(derivation), {}, ())
 
 

@@ -1,28 +1,26 @@
 """The topics. `gyroscope.four-wheeler` is the TOPIC of `gyroscope/four_wheeler.py`; shared blocks begin with `_`."""
 
-from functools import cache
 from importlib import import_module
-from pathlib import Path
 
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.model.topic import Topic
+from tutor.topics.own import broken_packages, built_in, load_topics, own_topics, register_topic
 
-
-@cache
-def _modules() -> dict[str, str]:
-    files = Path(__file__).parent.glob("[!_]*/[!_]*.py")
-    return {name.replace("_", "-"): name for name in sorted(f"{file.parent.name}.{file.stem}" for file in files)}
+__all__ = ["load_topics", "register_topic", "topic_named", "topic_names"]
 
 
 def topic_names() -> list[str]:
-    return list(_modules())
+    """Ours, then the user's own."""
+    return [*built_in(), *own_topics()]
 
 
 def topic_named(typed: str) -> Topic:
     """Loads that topic alone."""
     name = typed.strip().lower().replace("_", "-")
-    if name not in _modules():
-        advice = suggestion(name, topic_names()) or " `tutor topics` lists them."
-        raise TutorError("input", f"There is no topic {quoted(typed)}.{advice}")
-    topic: Topic = import_module(f"{__name__}.{_modules()[name]}").TOPIC
-    return topic
+    if name in built_in():
+        topic: Topic = import_module(f"{__name__}.{built_in()[name]}").TOPIC
+        return topic
+    if own := own_topics(installed=False).get(name) or own_topics().get(name):
+        return own.topic
+    advice = suggestion(name, topic_names()) or " `tutor topics` lists them, and --topics FILE loads one of your own."
+    raise TutorError("input", " ".join([f"There is no topic {quoted(typed)}.{advice}", *broken_packages()]))

@@ -1,0 +1,97 @@
+"""Checks a user's topics and problem files, and finds the line at which each fault lies."""
+
+import ast
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from tutor.checks import expect_faults, topic_faults
+from tutor.derive import derivations
+from tutor.derive.checking import faults
+from tutor.errors import TutorError
+from tutor.reading.problems import problem_from_table
+from tutor.reading.tomlfile import read_table
+from tutor.topics import topic_named
+from tutor.topics.own import located, own_topics, shown
+
+
+class Report(NamedTuple):
+    subject: str
+    faults: list[str]  # each starts with its file and line, where those are known
+    passed: str  # what was found to be sound
+
+
+def topic_report(name: str) -> Report:
+    topic = topic_named(name)
+    own = own_topics().get(topic.name)
+    file = own.file if own else None
+    derived = [one for one in derivations() if one.topic == topic.name]
+    try:
+        found = [(fault.message, fault.quote) for fault in topic_faults(topic)] or [
+            (str(fault), fault.line.text if fault.line else one.id) for one in derived for fault in faults(one)
+        ]
+        messages = [f"{_place_in_code(file, quote) if file else topic.name}: {message}" for message, quote in found]
+    except Exception as error:  # a user's topic may hold any code, and anything at all where text is wanted
+        if not own:
+            raise
+        messages = [located(error) or f"{shown(file) if file else topic.name}: {type(error).__name__}: {error}"]
+    return Report(topic.name, messages, "sound" + f", and so are its derivations ({len(derived)})" * bool(derived))
+
+
+def problem_reports(path: Path) -> Iterator[Report]:
+    """Of one file, or of each in a folder and its subfolders. Papers among them are passed over."""
+    for file in sorted(path.rglob("*.toml")) if path.is_dir() else [path]:
+        try:
+            table = read_table(file)
+            if file != path and isinstance(table.get("question"), list):
+                continue
+            problem = problem_from_table(table, str(file))
+        except TutorError as error:
+            yield Report(str(file), [str(error)], "")
+            continue
+        rows = file.read_text(encoding="utf-8", errors="replace").splitlines()
+        messages = []
+        for message, key in expect_faults(problem):
+            bare = re.sub(rf"^{re.escape(str(file))}[:,] ", "", message)
+            messages.append(f"{file}{_line_in_problem(rows, bare, key)}: {bare}")
+        expected = sum(len(part.expect) for part in problem.parts)
+        is_solved = any(part.topic for part in problem.parts)
+        unchecked = "solves, but has no [expect]" if is_solved else "reads, and has nothing to solve"
+        yield Report(str(file), messages, f"gives what it expects ({expected})" if expected else unchecked)
+
+
+def _place_in_code(file: Path, quote: str) -> str:
+    """The quoted text is looked for in the topic's file, then in the shared parts beside it."""
+    for one in [file, *sorted(file.parent.glob("_*.py"))] if quote else []:
+        try:
+            nodes = list(ast.walk(ast.parse(one.read_bytes())))
+        except (SyntaxError, OSError):
+            continue
+        keywords = [node for node in nodes if isinstance(node, ast.keyword) and node.arg == quote]
+        texts = [node for node in nodes if isinstance(node, ast.Constant) and node.value == quote]
+        if lines := [node.lineno for node in keywords] or [node.lineno for node in texts]:
+            return f"{shown(one)}:{min(lines)}"
+    return str(shown(file))
+
+
+def _line_in_problem(rows: list[str], message: str, key: str) -> str:
+    """ ":12" for the expected value with that key or, with no key, the first value that the message names."""
+    part = re.match(r"part ([a-z]):", message)
+    headings = [index for index, row in enumerate(rows) if re.match(r"\s*\[\[\s*part", row, re.IGNORECASE)]
+    place = ord(part[1]) - ord("a") if part else len(headings)
+    start, end = [*headings[place : place + 2], len(rows)][:2] if place < len(headings) else (0, len(rows))
+    within = list(range(start, end))
+    if key:
+        opening = next((index for index in within if re.match(r"\s*(\[.*)?expect", rows[index], re.IGNORECASE)), start)
+        name = re.escape(key.rpartition(".")[2])
+        found = [index for index in range(opening, end) if re.search(rf'(?<!\w){name}"?\s*=', rows[index])]
+        return f":{min(found, key=lambda index: key not in rows[index]) + 1}" if found else ""
+    for word in re.findall(r'(?<== ")[^"]+', message) + re.findall(
+        r"[\w.]*\w", message[part.end() :] if part else message
+    ):
+        for index in [*within, *range(headings[0] if headings else 0)]:
+            named, _, value = (text.strip(' "') for text in rows[index].partition("="))
+            if value and (word == value or (word == named and word not in ("topic", "statement", "title", "find"))):
+                return f":{index + 1}"
+    return ""

@@ -1,0 +1,145 @@
+"""Carries a plan out in symbols, putting each result into the next."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tutor.derive.formulas.algebra import Algebra, size
+from tutor.derive.formulas.planning import Planned
+from tutor.errors import listing, sentence_case
+from tutor.model.expressions import Expr, Var, names_in, rebuilt, substitute
+from tutor.model.folding import folded
+from tutor.model.steps import THEREFORE, Content, Line, Pattern, Piece, Prose, Step
+from tutor.solver.links import Equation, Link
+from tutor.solver.loops import Algebraic, Loop
+from tutor.solver.moves import Invoke, Isolate, Move, Suppose
+from tutor.solver.writing.notation import in_prose, symbol_of
+
+_LONGEST = 45  # symbols and operations; a longer result keeps its own symbol in later steps
+
+Sides = tuple[Expr, Expr]
+
+
+class Outcome(NamedTuple):
+    """What is known of one quantity: a formula for each value that it may have, or else the equations that fix it."""
+
+    values: tuple[Expr, ...] = ()
+    equations: tuple[Sides, ...] = ()
+
+
+class Composition:
+    def __init__(self, whole: Planned) -> None:
+        self._model = whole.plan.model
+        self._algebra = Algebra(list(self._model.quantities))
+        self._asked = {self._model.aliases.get(name, name) for name in whole.request.asked}
+        self._carried = dict(whole.numbers)
+        self._free: set[str] = set()  # quantities that cancel out
+        self.outcomes: dict[str, Outcome] = {}
+        self.steps: list[Step] = []
+        for move in whole.plan.route:
+            self._make(move)
+
+    def line(self, *sides: Expr, opening: str = "", is_answer: bool = False) -> Line:
+        shown = list(dict.fromkeys(map(self._symbols, sides)))
+        pieces = (Piece("=" if index else opening, Pattern(side)) for index, side in enumerate(shown))
+        return Line(tuple(pieces), is_answer=is_answer)
+
+    def _symbols(self, expr: Expr) -> Expr:
+        if isinstance(expr, Var):
+            return symbol_of(self._model.quantities.get(expr.name) or self._model.topic.quantity(expr.name))
+        return rebuilt(expr, self._symbols)
+
+    def _named(self, names: Sequence[str]) -> str:
+        return listing(in_prose(self._model.quantities[name]) for name in names)
+
+    def _filled(self, expr: Expr) -> Expr:
+        return folded(substitute(expr, self._carried))
+
+    def _make(self, move: Move) -> None:
+        meanings = listing(self._model.quantities[name].meaning for name in move.finds)
+        source = move.links[0].source if len(move.links) == 1 and isinstance(move.links[0], Equation) else None
+        body: list[Content]
+        if isinstance(move, Suppose):
+            self._free.add(move.unknown)
+            body = [Prose(f"Carry {self._named(move.finds)} as a symbol. The result does not depend on its value.")]
+        elif isinstance(move, Isolate):
+            body = self._isolated(move)
+        elif isinstance(move, Invoke):
+            self.outcomes[move.unknown] = Outcome()
+            body = [self._procedure(move.links[0])]
+        else:
+            body = self._together(move)
+        caption = sentence_case(meanings) + (f": {source.note}" if source and source.note else "")
+        self.steps.append(Step(caption, tuple(body), move.finds, source.why if source else ""))
+
+    def _procedure(self, link: Link) -> Prose:
+        assert not isinstance(link, Equation)
+        found, needs = self._named([link.output]), self._named(link.invocation.needs)
+        return Prose(f"No single formula gives {found}. It is worked out from {needs} ({link.invocation.source.name}).")
+
+    def _isolated(self, move: Isolate) -> list[Content]:
+        if move.direct:
+            return self._found(move.unknown, move.branches)
+        return [
+            self.line(move.equation.left, move.equation.right),
+            *self._found(move.unknown, move.branches, THEREFORE),
+        ]
+
+    def _found(self, name: str, branches: Sequence[Expr], opening: str = "") -> list[Content]:
+        filled = [self._filled(branch) for branch in branches]
+        values = [
+            one if one == branch else self._algebra.tidied(one) for branch, one in zip(branches, filled, strict=True)
+        ]
+        self.outcomes[name] = Outcome(tuple(values))
+        if len(values) == 1 and (size(values[0]) <= _LONGEST or self._free.intersection(names_in(values[0]))):
+            self._carried[name] = values[0]
+        lines = [
+            self.line(Var(name), branch, value, opening="" if index else opening, is_answer=name in self._asked)
+            for index, (branch, value) in enumerate(zip(branches, values, strict=True))
+        ]
+        choice = [Prose("Keep each value that is real and physically possible.")] * (len(lines) > 1)
+        return [lines[0], *(line._replace(lead="or") for line in lines[1:]), *choice]
+
+    def _together(self, move: Move) -> list[Content]:
+        """Equations that must be solved at once: in closed form if they have one."""
+        body: list[Content] = []
+        before, unknowns = dict(self._carried), list(move.finds)
+        closers = list(move.closers if isinstance(move, Loop) else move.links)
+        for inner in move.inner if isinstance(move, Loop) else ():
+            if isinstance(inner, Isolate) and len(inner.branches) == 1:
+                self._carried[inner.unknown] = value = self._algebra.tidied(self._filled(inner.branches[0]))
+                body.append(self.line(Var(inner.unknown), inner.branches[0], value))
+            else:
+                closers.append(inner.links[0])
+                unknowns.append(inner.unknown)
+        stated = [(link.left, link.right) for link in closers if isinstance(link, Equation)]
+        equations = [(self._filled(left), self._filled(right)) for left, right in stated]
+        solved = self._solved(move, equations, unknowns) if len(stated) == len(closers) else {}
+        self._carried = before
+        shown = [
+            new if old == new else (self._algebra.tidied(new[0]), self._algebra.tidied(new[1]))
+            for old, new in zip(stated, equations, strict=True)
+        ]
+        for old, new in zip(stated, shown, strict=True):
+            body += [self.line(*sides) for sides in dict.fromkeys([old, new]) if sides[0] != sides[1]]
+        body += [self._procedure(link) for link in closers if not isinstance(link, Equation)]
+        for name in move.finds if solved else ():
+            body += self._found(name, solved[name], THEREFORE)
+        if not solved:
+            self.outcomes |= dict.fromkeys(move.finds, Outcome(equations=tuple(shown)))
+            text = f"No closed form was found: solve {'this' if len(closers) == 1 else 'these'} for {self._named(unknowns)}"
+            body.append(Prose(f"{text} numerically, as tutor solve does.", bool(self._asked.intersection(move.finds))))
+        return body
+
+    def _solved(self, move: Move, equations: list[Sides], unknowns: list[str]) -> dict[str, list[Expr]]:
+        if isinstance(move, Algebraic) and len(unknowns) == 1:
+            positive = self._model.quantities[move.unknown].range.low >= 0
+            # Only the coefficients are tidied, since tidying may put the unknown under a fraction's line.
+            sides = list(move.sides)
+            for inner in reversed(move.inner):
+                assert isinstance(inner, Isolate)
+                sides = [substitute(side, {inner.unknown: inner.branches[0]}) for side in sides]
+            if found := self._algebra.roots(
+                self._filled(sides[0]), self._filled(sides[1]), move.unknown, positive=positive
+            ):
+                return {move.unknown: found}
+        return {name: [value] for name, value in self._algebra.linear_solution(equations, unknowns).items()}

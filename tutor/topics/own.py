@@ -1,0 +1,154 @@
+"""A user's own topics: from Python files, from installed packages, or registered by a program.
+
+Loading one runs its code, so it happens only when the user asks, and never because a problem file says so.
+"""
+
+import os
+import re
+import sys
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from tutor.errors import TopicError, TutorError, quoted
+from tutor.model.topic import Topic
+
+if TYPE_CHECKING:
+    from tutor.model.derivations import Derivation
+
+ENTRY_POINTS = "tutor.topics"
+VARIABLE = "TUTOR_TOPICS"  # paths to load; it is how worker processes learn of them, too
+
+_NAME = re.compile(r"[a-z][a-z0-9-]*\.[a-z][a-z0-9-]*")
+
+
+class Own(NamedTuple):
+    topic: Topic
+    derivations: "tuple[Derivation, ...]"
+    file: Path | None
+
+
+@dataclass
+class _Registry:
+    topics: dict[str, Own] = field(default_factory=dict)
+    files: set[Path] = field(default_factory=set)
+    paths: list[str] = field(default_factory=list)  # as they were named
+    broken: list[str] | None = None  # installed packages that failed to load; None until they have been tried
+
+
+_registry = _Registry()
+
+
+@cache
+def built_in() -> dict[str, str]:
+    """The name of each topic that comes with the package, and its module."""
+    files = Path(__file__).parent.glob("[!_]*/[!_]*.py")
+    return {name.replace("_", "-"): name for name in sorted(f"{file.parent.name}.{file.stem}" for file in files)}
+
+
+def register_topic(topic: Topic, derivations: "Iterable[Derivation]" = ()) -> None:
+    """Makes a topic known by its name, in place of any earlier one of the user's with that name."""
+    _register(topic, derivations, None)
+
+
+def load_topics(path: str | os.PathLike[str]) -> None:
+    """Runs a Python file that sets TOPIC, or each such file in a folder. Files that begin with `_` are shared parts."""
+    whole = Path(path).expanduser().resolve()
+    if not whole.exists():
+        raise TutorError("input", f"There is no file or folder of topics at {path}.")
+    files = sorted(whole.glob("[!_.]*.py")) if whole.is_dir() else [whole]
+    if not files or files[0].suffix.lower() != ".py":
+        raise TutorError("input", f"{path} holds no topic. A topic is a Python file, such as belt.py.")
+    for file in files:
+        if file not in _registry.files:
+            _load_file(file)
+    if str(whole) not in _registry.paths:
+        _registry.paths.append(str(whole))
+        os.environ[VARIABLE] = os.pathsep.join(dict.fromkeys([*_inherited(), str(whole)]))
+
+
+def own_topics(*, installed: bool = True) -> dict[str, Own]:
+    """Looking for installed packages takes time, so it can be left out."""
+    for path in _inherited():
+        if path not in _registry.paths:
+            load_topics(path)
+    if installed and _registry.broken is None:
+        _registry.broken = []
+        _load_installed(_registry.broken)
+    return _registry.topics
+
+
+def broken_packages() -> list[str]:
+    own_topics()
+    return _registry.broken or []
+
+
+def located(error: BaseException) -> str | None:
+    """The error with the line of the user's own file at which it arose; None if it arose in no such file."""
+    from traceback import extract_tb
+
+    folders = {file.parent for file in _registry.files}
+    places = [(frame.filename, frame.lineno) for frame in extract_tb(error.__traceback__)]
+    message = str(error)
+    if isinstance(error, SyntaxError):
+        places, message = [*places, (error.filename or "", error.lineno)], error.msg
+    kind = "" if isinstance(error, TopicError | TutorError) else f"{type(error).__name__}: "
+    own = [f"{shown(Path(file))}:{line}: {kind}{message}" for file, line in places if Path(file).parent in folders]
+    return own[-1] if own else None
+
+
+def shown(file: Path) -> Path:
+    return file.relative_to(Path.cwd()) if file.is_relative_to(Path.cwd()) else file
+
+
+def _inherited() -> list[str]:
+    return [path for path in os.environ.get(VARIABLE, "").split(os.pathsep) if path]
+
+
+def _register(topic: object, derivations: "Iterable[Derivation]", file: Path | None) -> None:
+    from tutor.model.derivations import Derivation
+
+    if not isinstance(topic, Topic):
+        raise TutorError("input", "It must set TOPIC = Topic(...)." if file else f"{quoted(topic)} is not a Topic.")
+    if not (isinstance(topic.name, str) and _NAME.fullmatch(topic.name)) or topic.name.endswith((".toml", ".py")):
+        raise TutorError(
+            "input", f'A topic\'s name is like "belt.flat-drive", in lower case, not {quoted(topic.name)}.'
+        )
+    earlier = _registry.topics.get(topic.name)
+    if topic.name in built_in() or (file and earlier and earlier.file not in (None, file)):
+        raise TutorError("input", f"There is already a topic {topic.name}. Give this one another name.")
+    listed = tuple(derivations) if isinstance(derivations, Iterable) else None
+    if listed is None or not all(isinstance(one, Derivation) and one.topic == topic.name for one in listed):
+        raise TutorError("input", f"DERIVATIONS must be a list of Derivations, each with topic={topic.name!r}.")
+    _registry.topics[topic.name] = Own(topic, listed, file)
+
+
+def _load_file(file: Path) -> None:
+    from runpy import run_path
+
+    _registry.files.add(file)
+    # It may import the shared parts that lie beside it.
+    sys.path.append(str(file.parent))
+    try:
+        names = run_path(str(file))
+        _register(names.get("TOPIC"), names.get("DERIVATIONS", ()), file)
+    except (Exception, SystemExit) as error:
+        message = located(error) or f"{shown(file)}: {error}"
+        _registry.files.remove(file)
+        raise TutorError("input", message) from None
+    finally:
+        sys.path.remove(str(file.parent))
+
+
+def _load_installed(broken: list[str]) -> None:
+    from importlib.metadata import entry_points
+
+    for entry in entry_points(group=ENTRY_POINTS):
+        try:
+            loaded = entry.load()
+            file = getattr(sys.modules[entry.module], "__file__", None)
+            _register(getattr(loaded, "TOPIC", loaded), getattr(loaded, "DERIVATIONS", ()), file and Path(file))
+        except Exception as error:  # one faulty package must not stop every command
+            broken.append(f"The installed topic {entry.value} could not be loaded: {error}")
