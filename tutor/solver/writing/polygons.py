@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Sequence
 
-from tutor.errors import listing
+from tutor.errors import listing, sentence_case
 from tutor.model.expressions import (
     ONE,
     TWO,
@@ -33,7 +33,6 @@ from tutor.solver.writing.equations import discarded
 from tutor.solver.writing.lines import key
 from tutor.solver.writing.notation import in_prose
 from tutor.solver.writing.polygon_table import PolygonTable
-from tutor.solver.writing.reasons import sentence_case
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.slate import Slate
 

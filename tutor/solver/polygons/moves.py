@@ -1,0 +1,174 @@
+"""The move that closes a polygon, and the choice of the plane about which to take moments."""
+
+from collections import Counter
+from collections.abc import Collection, Container, Iterable, Sequence
+
+from tutor.errors import TutorError, listing
+from tutor.model.digits import rounded
+from tutor.model.expressions import Expr, Product, Quotient, Sum, Var, names_in
+from tutor.model.polygons import ANY_PLANE, Row
+from tutor.model.units import unit
+from tutor.solver.freedom import Freedom
+from tutor.solver.links import Link, Model, Values
+from tutor.solver.moves import Move
+from tutor.solver.polygons.closing import Closure, OpenError, Outline, closures, outline_of, refusal_of_gap
+from tutor.solver.polygons.rings import Component, Ring
+from tutor.solver.refusals import allowed, value_text, with_unit
+from tutor.solver.witness import Witness
+
+_MOST_UNKNOWNS = 6  # a choice of plane takes out no more than a vector's factors and its angle
+
+
+class Close(Move):
+    """Finds one or two of the unknowns in a polygon: angles, and quantities to which lengths are linear."""
+
+    def __init__(self, model: Model, ring: Ring, links: Sequence[Link], unknown: Collection[str]) -> None:
+        self.model, self.ring, self.links = model, ring, tuple(links)
+        self.free = [side for side in ring.drawn if any(name in unknown for name in names_in(side.angle))]
+        self.angles = tuple(name for side in self.free for name in names_in(side.angle))
+        self.scalars = tuple(name for name in ring.names if name in unknown and name not in self.angles)
+        self.finds = self.scalars + self.angles
+        self.needs = tuple(name for name in ring.names if name not in unknown)
+        self._mistake = links[0].mistake if isinstance(links[0], Component) else None
+        self.effort = 2 + len(self.finds) / 100 + bool(ring.source.about) / 1000
+
+    def trials(self, values: Values) -> list[list[Row]]:
+        """The table with the unknowns at zero, and then with each in turn at one."""
+        start = {name: values[name] for name in self.needs} | dict.fromkeys(self.scalars, 0.0)
+        tables = [self.ring.rows(start | one, self.finds) for one in ({}, *({name: 1.0} for name in self.scalars))]
+        wrong = self._mistake.wrong if self._mistake else None
+        return [wrong(rows) for rows in tables] if callable(wrong) else tables
+
+    def candidates(self, values: Values) -> list[Values]:
+        outline = outline_of(self.trials(values))
+        try:
+            found = closures(outline)
+        except OpenError:
+            raise self._left_open(outline) from None
+        kept = [one for one in found if not self._out_of_range(one)]
+        if not kept:
+            raise self._cannot_close(outline, found)
+        return [self._named(one, values) for one in kept]
+
+    def _out_of_range(self, closure: Closure) -> list[tuple[str, float]]:
+        pairs = zip(self.scalars, closure.scalars, strict=True)
+        return [(name, value) for name, value in pairs if not self.model.quantities[name].range.holds(value)]
+
+    def _named(self, closure: Closure, values: Values) -> Values:
+        found: Values = dict(zip(self.scalars, closure.scalars, strict=True))
+        angles = dict(zip(self.angles, closure.angles, strict=True))
+        if len(self.finds) == 1 and not self._mistake:
+            rows = self.ring.rows(values | found | {name: angle or 0.0 for name, angle in angles.items()})
+            if refusal := refusal_of_gap(rows, self.ring.source.name, self.ring.unit):
+                raise refusal
+        for name, angle in angles.items():
+            if angle is not None or self.model.quantities[name].internal:
+                found[name] = angle or 0.0
+            elif name in self.ring.asked or not self.model.quantities[name].may_not_exist:
+                cause = f"the {self.ring.source.name} closes without that side, so it has no direction"
+                raise TutorError("impossible", f"{name} has no value: {cause}.")
+        return found
+
+    def _sought(self) -> str:
+        quantities = map(self.model.quantities.__getitem__, self.finds)
+        return listing([one.name for one in quantities if not one.internal] or ["its unknowns"])
+
+    def _cause(self, outline: Outline) -> str:
+        """What is special about these values, as a clause."""
+        places = range(1, len(outline.horizontal))
+        idle = any(
+            not any(form[place] for form in (outline.horizontal, outline.vertical, *outline.free)) for place in places
+        )
+        if self.ring.reference and (idle or not all(map(any, outline.free))):
+            return f": what lies in the same plane as {self.ring.reference.label} has no couple about it"
+        return ": the sides that they change lie along one line" if len(self.scalars) == 2 else ""
+
+    def _left_open(self, outline: Outline) -> TutorError:
+        lead = f"With these values the {self.ring.source.name} does not fix {self._sought()}"
+        return TutorError("missing", f"{lead}{self._cause(outline)}. Give one more of the unknowns.")
+
+    def _cannot_close(self, outline: Outline, found: list[Closure]) -> TutorError:
+        name = self.ring.source.name
+        if found:
+            unknown, value = self._out_of_range(found[-1] if len(found) > 1 and not self.free else found[0])[0]
+            quantity = self.model.quantities[unknown]
+            if not value:
+                return TutorError("impossible", f"The {name} closes with {unknown} at zero, but {allowed(quantity)}")
+            needed = f"{unknown} would have to be {value_text(quantity, value)}"
+            return TutorError("impossible", f"To close the {name}, {needed}, but {allowed(quantity)}")
+        cause = self._cause(outline)
+        if len(self.free) == 2 and not cause:
+            first, second, rest = (
+                with_unit(rounded(abs(length)), unit(self.ring.unit))
+                for length in (outline.free[0][0], outline.free[1][0], outline.known())
+            )
+            cause = f": sides of {first} and {second} make no triangle with the {rest} that the others add up to"
+        return TutorError("impossible", f"No value of {self._sought()} closes the {name}{cause}.")
+
+
+def closing_moves(model: Model, links: Iterable[Link], known: Container[str], witness: Witness) -> list[Close]:
+    """For each polygon among the links, the best move that the known names allow, if there is one."""
+    found = []
+    for ring in dict.fromkeys(link.ring for link in links if isinstance(link, Component)):
+        names = (name for side in ring.sides for name in names_in(side.size, side.angle, side.position, side.arm))
+        unknown = {name for name in names if name not in known}
+        if 0 < len(unknown) <= _MOST_UNKNOWNS:
+            own = [link for link in model.links if isinstance(link, Component) and link.ring is ring]
+            moves = [Close(model, one, own, unknown) for one in _choices(ring, unknown)]
+            found += sorted((move for move in moves if _is_closed_form(move, witness)), key=_awkwardness)[:1]
+    return found
+
+
+def _choices(ring: Ring, unknown: set[str]) -> list[Ring]:
+    """The polygon about each plane that has an unknown of its own, and about the first that has none."""
+    if ring.source.about != ANY_PLANE:
+        return [ring]
+    sought = {side: unknown.intersection(names_in(side.size, side.angle, side.position)) for side in ring.sides}
+    uses = Counter(name for names in sought.values() for name in names)
+    own = [side for side, names in sought.items() if any(uses[name] == 1 for name in names)]
+    planes = own + [side for side in ring.sides if side not in own][:1]
+    return [ring.about(side.position, side) for side in planes]
+
+
+def _awkwardness(move: Close) -> tuple[int, bool, bool]:
+    reference = move.ring.reference
+    plane_is_sought = reference is not None and not set(names_in(reference.position)).isdisjoint(move.finds)
+    return len(move.finds), plane_is_sought, move.ring.asked.isdisjoint(move.finds)
+
+
+def _is_closed_form(move: Close, witness: Witness) -> bool:
+    sides = move.ring.drawn
+    if not 0 < len(move.finds) <= 2 or len(move.free) == len(sides):
+        return False
+    if any(side.multiple != 1 or not isinstance(side.angle, Var) for side in move.free):
+        return False
+    # If every side shrinks to nothing with the unknowns, they only scale the polygon.
+    linear = all(_degree(side.length, move.scalars) <= 1 for side in sides)
+    return linear and any(row.length for row in move.trials(witness.values)[0])
+
+
+def _degree(expr: Expr, unknown: Sequence[str]) -> int:
+    """2 stands for anything that is not linear."""
+    match expr:
+        case Var(name):
+            return int(name in unknown)
+        case Sum(terms):
+            return max(_degree(term, unknown) for _, term in terms)
+        case Product(factors):
+            return sum(_degree(factor, unknown) for factor in factors)
+        case Quotient(top, bottom):
+            return _degree(top, unknown) + 2 * _degree(bottom, unknown)
+    return 2 * any(name in unknown for name in names_in(expr))
+
+
+def independent_givens(model: Model, witness: Witness, givens: Sequence[str], found: list[str]) -> list[str]:
+    """`found` with the givens that follow only from a polygon's closing: that is checked, and they are all used."""
+    loose = {
+        link: slopes
+        for link, slopes in witness.slopes.items()
+        if not isinstance(link, Component) or link.ring.source.resultant
+    }
+    if len(found) == len(givens) or len(loose) == len(witness.slopes):
+        return found
+    freedom = Freedom.of(model, witness._replace(slopes=loose)).knowing(model.defaults)
+    return [name for name in givens if freedom.learn(name)]
