@@ -136,12 +136,16 @@ def _twin(quantity: Quantity, taken: set[str]) -> Quantity | None:
         old, new, kind, letters = "mass", "weight", FORCE, "Ww" if quantity.symbol[:1] == "M" else "wW"
         name = quantity.also or (quantity.name.replace(old, new) if old in quantity.name else f"{quantity.name}_{new}")
     elif quantity.also:
-        old, new, kind, letters = "radius", "diameter", quantity.kind, "D" if quantity.symbol[:1] == "R" else "dD"
+        kind, letters = quantity.kind, "D" if quantity.symbol[:1] == "R" else "dD"
         name = quantity.also
     else:
         return None
     if kind is FORCE and not {"m", "M"} <= taken:
         letters = "W"  # a lone w would be taken for ω
     free = [symbol for letter in letters if (symbol := subscripted(letter, subscript)) not in taken]
-    meaning = quantity.meaning.replace(old, new, 1) if old in quantity.meaning else f"{new} of the {quantity.meaning}"
-    return Quantity(name, free[0] if free else "", kind, meaning, range=quantity.range)
+    return Quantity(name, free[0] if free else "", kind, twin_meaning(quantity), range=quantity.range)
+
+
+def twin_meaning(quantity: Quantity) -> str:
+    old, new = ("mass", "weight") if quantity.kind is MASS else ("radius", "diameter")
+    return quantity.meaning.replace(old, new, 1) if old in quantity.meaning else f"{new} of the {quantity.meaning}"

@@ -17,7 +17,7 @@ from tutor.model.kinds import MASS
 from tutor.model.notation import Comparison, comparisons, equation, expression
 from tutor.model.quantities import Default, Quantity, Range
 from tutor.model.relations import Caution, Classify, Limit, Procedure, Relation, Rule
-from tutor.model.topic import Topic
+from tutor.model.topic import Topic, twin_meaning
 from tutor.reading.values import read_value
 from tutor.solver.links import Classifier, Equation, Fixed, Invocation, Model, Output, Test, flat_names
 from tutor.solver.scopes import IdleError, Placed, Scope, quantities_of
@@ -101,7 +101,7 @@ class _Assembly:
                 drafts.append(_Draft(Var(quantity.name), Var(base), _SHARED, one))
         for name, one in homes.items():
             if self._named(name) and (twin := topic.twin(name)) in self.mentioned:
-                quantities[twin] = topic.quantity(twin)
+                quantities[twin] = replace(topic.quantity(twin), meaning=twin_meaning(quantities[name]))
                 source = _WEIGHT if quantities[name].kind is MASS else _DIAMETER
                 right = substitute(equation(source.text)[1], {"m": Var(name), "r": Var(name), "g": Var("gravity")})
                 drafts.append(_Draft(Var(twin), right, source, one))
