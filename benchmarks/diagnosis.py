@@ -4,6 +4,7 @@ python benchmarks/diagnosis.py [WORD ...]     all topics, or those with one of t
 """
 
 import argparse
+import gc
 import statistics
 import time
 
@@ -25,14 +26,17 @@ ROW = "{:32} {:>15} {:>13} {:>11} {:>10} {:>10} {:>10}"
 def milliseconds(answers: list[tuple[Solved, str]]) -> tuple[list[float], list[float]]:
     """Processor time of the first diagnosis of each kind of problem, and of later ones.
 
-    A random answer is the slow case: no one mistake fits it, so pairs are tried too.
+    A random answer is the slow case: no one mistake fits it, so pairs are tried too. As in `timeit`, the collector of
+    garbage is off: its pauses come from all the topics that this one process has loaded.
     """
     first, later, seen = list[float](), list[float](), set()
+    gc.disable()
     for target, reply in random_replies(answers, 3 * len(answers), seed=1):
         start = time.process_time()
         judge(target.solved, target.name, reply)
         (later if target.course in seen else first).append(1000 * (time.process_time() - start))
         seen.add(target.course)
+    gc.enable()
     return first, later
 
 

@@ -46,7 +46,9 @@ def read_reply(topic: Topic, name: str, typed: object) -> Reply:
     quantity = topic.quantity(name)
     if quantity.shape not in ("number", "list", "vector"):
         raise TutorError("input", f"{name} is not a number or a word, so it cannot be checked as an answer.")
-    return read_value(typed, replace(quantity, kind=RATIO) if quantity.kind is COUNT else quantity, name)
+    reply = read_value(typed, replace(quantity, kind=RATIO) if quantity.kind is COUNT else quantity, name)
+    assert isinstance(reply, Measure | Measures)
+    return reply
 
 
 def offered(problem: Problem, answers: Mapping[str, object]) -> list[Offered]:

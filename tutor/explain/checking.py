@@ -64,9 +64,8 @@ class _Checker:
                 return finding
         sure = [one for one in statements if one.sure_claims]
         carried = (found for one in sure if not one.sums.slip and (found := one.ledger.carried(one.sure_claims)))
-        if sure:
-            return next(carried, None) or _new_error(sure[0], line)
-        return self._unnamed(statements, line)
+        finding = (next(carried, None) or _new_error(sure[0], line)) if sure else None
+        return finding or self._unnamed(statements, line)
 
     def _unnamed(self, statements: Sequence[Statement], line: int) -> Finding:
         """For a formula, or a line about nothing that the problem knows by that name."""
@@ -115,11 +114,16 @@ def _if_right(statement: Statement) -> Finding | None:
     return statement.ledger.accept(right, slip and f"The result is right, but not as the line is typed. {slip}")
 
 
-def _new_error(statement: Statement, line: int) -> Finding:
+def _new_error(statement: Statement, line: int) -> Finding | None:
+    """None for a bare number under a letter that our solution never uses: that may be the student's own symbol."""
     ledger, claims, slip = statement.ledger, statement.sure_claims, statement.sums.slip
-    if not slip and (other := _namesake(statement)) and not ledger.has_known_cause(claims):
-        remark = f"Your {verbatim(statement.subject)} is taken to be the {other.meaning.quantity.meaning}."
-        return ledger.accept(other, remark)
+    if not slip and not ledger.has_known_cause(claims):
+        if other := _namesake(statement):
+            remark = f"Your {verbatim(statement.subject)} is taken to be the {other.meaning.quantity.meaning}."
+            return ledger.accept(other, remark)
+        last = statement.numbers[-1]
+        if len(statement.subject) == 1 and last and not last.unit and not ledger.is_on_route(claims[0].meaning):
+            return None
     return ledger.condemn(claims, line, slip)
 
 

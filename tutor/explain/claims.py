@@ -9,7 +9,8 @@ from tutor.explain.course import Runner
 from tutor.explain.feedback import amount_text
 from tutor.explain.findings import Finding, lines_named
 from tutor.explain.lexicon import Lexicon, Meaning
-from tutor.explain.records import LIKELY
+from tutor.explain.notes import ended
+from tutor.explain.records import OCCASIONAL
 from tutor.explain.sides import Arithmetic
 from tutor.explain.slips import Target
 from tutor.explain.trail import Taint, Trail, follows, held
@@ -19,7 +20,7 @@ from tutor.model.units import Unit
 from tutor.model.values import Measure
 from tutor.solver.solve import Solved
 
-_MOST_DIAGNOSED, _MOST_CAUSES = 20, 3
+_MOST_DIAGNOSED, _MOST_CAUSES = 100, 3
 
 
 class Claim(NamedTuple):
@@ -52,6 +53,9 @@ class Ledger:
 
     def has_value(self, meaning: Meaning) -> bool:
         return isinstance(self.lexicon.values.get(meaning.name), float)
+
+    def is_on_route(self, meaning: Meaning) -> bool:
+        return self.variable(meaning.name) in self.lexicon.used
 
     def target(self, name: str) -> Target:
         if name not in self._targets:
@@ -98,8 +102,7 @@ class Ledger:
 
         one = claims[0] if is_equation else min(claims, key=distance)
         causes: list[Cause] = []
-        if not slip and self._diagnosed < _MOST_DIAGNOSED:
-            self._diagnosed += 1
+        if not slip:
             explained = ((each, found) for each in (one, *claims) if (found := self._causes(each)))
             one, causes = next(explained, (one, []))
         earlier = next(self._trail.mended(one.arithmetic), (0, ()))[1] if one.arithmetic else ()
@@ -112,10 +115,14 @@ class Ledger:
 
     def has_known_cause(self, claims: Sequence[Claim]) -> bool:
         """Whether one of the likelier slips gives the value."""
-        return any(cause.program and cause.program.slips[0].weight >= LIKELY for cause in self._causes(claims[0]))
+        causes = (cause for one in claims[:_MOST_CAUSES] for cause in self._causes(one))
+        return any(cause.program and cause.program.slips[0].weight >= OCCASIONAL for cause in causes)
 
     def _causes(self, one: Claim) -> list[Cause]:
         target = self.target(one.meaning.name)
+        self._diagnosed += 1
+        if self._diagnosed > _MOST_DIAGNOSED:
+            return []
         found = list(self._on_top(target, one.measure))
         found = found or [cause for cause in Diagnosis(target, one.measure).causes() if not cause.partner]
         credible = [cause for cause in found if not self._is_ruled_out(cause, target, one.uses)]
@@ -159,4 +166,4 @@ class Ledger:
 
     def _correction(self, one: Claim) -> str:
         right = self.target(one.meaning.name).rights[0]
-        return f"It should be {amount_text(right, one.measure.unit, self.solved.request.figures)}."
+        return ended(f"It should be {amount_text(right, one.measure.unit, self.solved.request.figures)}")

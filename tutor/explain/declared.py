@@ -44,6 +44,7 @@ class _Reader:
         self.numbers: dict[str, Expr] = {name: Num(exact(value)) for name, value in model.constants.items()}
         self.replacements = self.numbers | {alias: Var(name) for alias, name in model.aliases.items()}
         self.equations = {(link.left, link.right): link for link in model.links if isinstance(link, Equation)}
+        self._stands: dict[int, tuple[Sides, Equation | None]] = {}  # each relation as written, and as it stands
 
     def sites(self) -> Iterator[Site]:
         for order, one in enumerate(self.placed):
@@ -67,8 +68,11 @@ class _Reader:
             name = self.scope.name(one.statement.name, one.roles)
             return self._of_quantity(name, self.scope.resolved(expression(mistake.wrong), one.roles), mistake)
         assert isinstance(one.statement, Relation)
-        written, wrong = self._resolved(one.statement.text, one), self._resolved(mistake.wrong, one)
-        if link := self.equations.get(self._current(written)):
+        if order not in self._stands:
+            written = self._resolved(one.statement.text, one)
+            self._stands[order] = written, self.equations.get(self._current(written))
+        (written, link), wrong = self._stands[order], self._resolved(mistake.wrong, one)
+        if link:
             return Site(mistake, self._changed({link: wrong}), {})
         return self._of_merged(_replaced(written, self.numbers), written, wrong, mistake)
 

@@ -7,7 +7,7 @@ from tutor.errors import listing, sentence_case
 from tutor.explain.answers import Judged
 from tutor.explain.closeness import entries
 from tutor.explain.contrast import Contrast, stated
-from tutor.explain.notes import Note, content, counted, paragraph, verbatim
+from tutor.explain.notes import Note, content, counted, ended, paragraph, verbatim
 from tutor.explain.slips import Target
 from tutor.explain.verdicts import Cause, as_mass
 from tutor.model.digits import in_prose as digits_in_prose
@@ -52,9 +52,9 @@ def feedback(judged: Judged, *, hold_back: bool) -> list[Note]:
     rights = listing((amount_text(right, target.unit, solved.request.figures) for right in target.rights), "or")
     warnings = [Note("labelled", verbatim(warning), "Note") for warning in reply.warnings]
     if verdict.verdict == "correct":
-        ours = "" if hold_back or rights == reply.text else f" The solution has {rights}."
+        ours = "" if hold_back or rights == reply.text else ended(f" The solution has {rights}")
         return [paragraph(f"{opening} is right.{ours}", label), *warnings]
-    ending = [] if hold_back else [paragraph(f"The right answer is {rights}.")]
+    ending = [] if hold_back else [paragraph(ended(f"The right answer is {rights}"))]
     if verdict.verdict == "unexplained":
         lead = f"{opening} is not right.{_wrong_length(target, reply)} No known mistake gives it."
         return [paragraph(lead, label), *warnings, *([] if hold_back else _to_compare(target)), *ending]

@@ -46,7 +46,11 @@ def weigh_false(ledger: Ledger, left: Side, right: Side, line: int) -> Finding |
     claims = (
         claims if unknowns else [one for one in claims if ledger.variable(one.meaning.name) in ledger.wrong] or claims
     )
-    return ledger.carried(claims) or ledger.condemn(claims, line, is_equation=True)
+    if finding := ledger.carried(claims):
+        return finding
+    # A letter that our solution never uses may be the student's own.
+    is_certain = all(map(ledger.is_on_route, meanings.values())) or ledger.has_known_cause(claims)
+    return ledger.condemn(claims, line, is_equation=True) if is_certain else None
 
 
 def _readings(ledger: Ledger, symbols: Sequence[str]) -> Iterator[Meanings]:

@@ -1,6 +1,7 @@
 """Nudges towards an answer, one for each stage of the working. None holds a result."""
 
 from tutor.errors import listing
+from tutor.explain.notes import ended, spoken
 from tutor.explain.outline import Leg, legs, wanted
 from tutor.model.kinds import ANGLE
 from tutor.model.steps import Content, Prose, Step
@@ -37,9 +38,9 @@ def _opening(solved: Solved) -> Step:
         if isinstance(typed, Measure) and name in used and (quantity := model.quantities[name]).kind is not ANGLE:
             unit = working_unit(quantity.kind, habits)
             if typed.unit.factor != unit.factor:
-                changes.setdefault(unit.text or "a plain ratio", []).append(typed.unit.text.replace("°", "degrees"))
+                changes.setdefault(spoken(unit) or "a plain ratio", []).append(spoken(typed.unit))
     advice = listing(f"{listing(dict.fromkeys(old))} into {new}" for new, old in changes.items())
-    body = (Prose(f"Mind the units. Before you substitute, turn {advice}."),) if advice else ()
+    body = (Prose(ended(f"Mind the units. Before you substitute, turn {advice}")),) if advice else ()
     return Step(f"List the givens, and ask which relation holds {wanted(solved)}.", body)
 
 

@@ -42,6 +42,10 @@ class Lexicon:
     def __init__(self, solved: Solved) -> None:
         self.solved, self.values = solved, solved.values
         model = solved.plan.model
+        self.used = {
+            *solved.request.given,
+            *(name for move in solved.plan.route for name in (*move.needs, *move.finds)),
+        }
         self._habits = habits_of(solved)
         self._meanings: dict[str, list[Meaning]] = {}
         names = [*model.quantities, *model.aliases, *model.constants]
@@ -79,9 +83,8 @@ class Lexicon:
             # A whole word is the same in any case, but a symbol is not.
             lower = self._meanings.get(spelling.lower(), ())
             found += [one if one.rank == _EXACT and len(spelling) > 3 else one._replace(rank=_GUESS) for one in lower]
-        used = {name for move in self.solved.plan.route for name in (*move.needs, *move.finds)}
         best: dict[str, Meaning] = {}
-        for one in sorted(found, key=lambda one: (one.rank, one.name not in used)):
+        for one in sorted(found, key=lambda one: (one.rank, one.name not in self.used)):
             best.setdefault(one.name, one)
         return list(best.values())
 

@@ -8,6 +8,7 @@ from itertools import pairwise
 from operator import itemgetter
 
 from tutor.explain.course import Course
+from tutor.explain.notes import spoken
 from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, NOTORIOUS, OCCASIONAL, RARE, Slip, on_sides, scaled
 from tutor.model.expressions import ONE, TWO, Expr, Product, substitute, times
 from tutor.model.folding import folded
@@ -81,8 +82,7 @@ def _left_as_it_was(typed: Unit, needed: Unit) -> str:
         return "A speed in r.p.m. was used as if it were in rad/s. Multiply it by $2\\pi/60$ first."
     if typed == PERCENT_SIGN:
         return "A percentage was used as it stands. Divide it by 100 first."
-    old, new = (unit.text.replace("°", "degrees") for unit in (typed, needed))
-    return f"A value in {old} went into the formula unconverted. It must be in {new}."
+    return f"A value in {spoken(typed)} went into the formula unconverted. It must be in {spoken(needed)}."
 
 
 def half_swings(course: Course, plus_minus: frozenset[str]) -> Iterator[Slip]:

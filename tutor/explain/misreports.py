@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from tutor.explain.closeness import is_direction
 from tutor.explain.misreadings import GRAVITY, HALF_SWING, is_diameter, is_radius, unit_slug
+from tutor.explain.notes import ended
 from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, OCCASIONAL, RARE, Slip
 from tutor.model.kinds import ANGLE, ANGULAR_VELOCITY, COUNT, FREQUENCY, MASS, PERCENTAGE, RATE, SPEED, VELOCITY
 from tutor.model.quantities import Quantity
@@ -57,7 +58,7 @@ def _other_units(quantity: Quantity, written_in: Unit) -> Iterator[Slip]:
 
     for other in map(unit, _CONFUSED.get(quantity.kind, ())):
         if not math.isclose(other.factor, written_in.factor):
-            text = f"The number is the answer {called(other)}, but it was written down {called(written_in)}."
+            text = ended(f"The number is the answer {called(other)}, but it was written down {called(written_in)}")
             id = f"{unit_slug(other)}-written-as-{unit_slug(written_in)}"
             yield _times(id, text, RARE if other.code == "rev/s" else LIKELY, written_in.factor / other.factor)
     if quantity.kind is FREQUENCY:

@@ -1,9 +1,11 @@
 """What an explanation is made of. Each kind of note is set by one macro of the templates."""
 
+import re
 from typing import Literal, NamedTuple
 
 from tutor.model.document import Part
 from tutor.model.steps import Content, Step
+from tutor.model.units import Unit
 
 
 class Note(NamedTuple):
@@ -27,6 +29,17 @@ def content(body: Content) -> Note:
 def verbatim(text: str) -> str:
     """A student's own text as prose, in which a dollar sign would otherwise start mathematics."""
     return text.replace("$", "\\$")
+
+
+def ended(sentence: str) -> str:
+    """With one full stop, even after r.p.m."""
+    return sentence.removesuffix(".") + "."
+
+
+def spoken(unit: Unit) -> str:
+    """A unit with no number before it, where "t" and "°" would not be understood."""
+    names = {"t": "tonnes", "g": "grams", "in": "inches", "m": "metres", "s": "seconds", "h": "hours", "min": "minutes"}
+    return names.get(unit.text) or re.sub("^/", "number per ", unit.text.replace("°", "degrees"))
 
 
 def counted(count: int) -> str:

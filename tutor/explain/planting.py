@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 from tutor.explain.course import Course
@@ -24,10 +25,15 @@ class _Planting(NamedTuple):
 @lru_cache(maxsize=1024)
 def topic_slips(setting: Setting, course: Course) -> list[Slip]:
     planter = _Planter(course)
-    alike: dict[tuple[str, str], list[Site]] = {}
+    alike: dict[str, dict[str, list[Site]]] = {}
     for site in sites_in(setting):
-        alike.setdefault((site.mistake.id, site.mistake.text), []).append(site)
-    return [slip for sites in alike.values() for slip in planter.slips(sites)]
+        alike.setdefault(site.mistake.id, {}).setdefault(site.mistake.text, []).append(site)
+    found: list[Slip] = []
+    for wordings in alike.values():
+        if len(wordings) > 1:  # one mistake, worded for each formula, may still be made in all of them
+            found += islice(planter.slips([site for sites in wordings.values() for site in sites]), 1)
+        found += [slip for sites in wordings.values() for slip in planter.slips(sites)]
+    return found
 
 
 class _Planter:
