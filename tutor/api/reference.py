@@ -8,6 +8,7 @@ from typing import NamedTuple
 from tutor.errors import listing
 from tutor.model.blocks import Labelled
 from tutor.model.kinds import SPEED
+from tutor.model.polygons import Polygon
 from tutor.model.quantities import Option
 from tutor.model.relations import Procedure
 from tutor.model.symbols import in_revolutions
@@ -45,6 +46,8 @@ def describe(topic: Topic) -> TopicSheet:
     shown = [entries[key] for key in order if not entries[key].twin_of and not entries[key].quantity.internal]
     equations = dict.fromkeys((one.name, _tidy(one.text)) for one in topic.relations)
     for item, _ in topic.declared:
+        if isinstance(item, Polygon):
+            equations[item.name, item.text] = None
         if isinstance(item, Procedure):
             equations[item.name, f"{listing(item.outputs)} from {listing(item.inputs)}"] = None
     labels = ["A", "B", "1", "2 or any label"] if topic.labelled else [label for label in topic.fixed_members if label]

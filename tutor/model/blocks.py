@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from tutor.model.conditions import ALWAYS, Condition, Facts
+from tutor.model.polygons import Polygon, Vector
 from tutor.model.quantities import Option, Quantity
 from tutor.model.relations import Caution, Classify, Limit, Procedure, Refuse, Relation, Rule
 
@@ -81,5 +82,5 @@ class Generated:
     items: Callable[[Facts], Iterable["Item"]]
 
 
-Statement = Quantity | Option | Relation | Procedure | Rule | Classify | Limit | Caution | Refuse
+Statement = Quantity | Option | Relation | Vector | Polygon | Procedure | Rule | Classify | Limit | Caution | Refuse
 Item = Statement | Block | Generated

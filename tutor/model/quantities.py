@@ -79,6 +79,7 @@ class Quantity:
     may_not_exist: bool = False  # a problem that does not ask for it is sound even if it has no value
     first_root: bool = False  # of several values that fit, only the smallest counts
     chooses: bool = False  # its given value chooses relations, through `Facts.choices`
+    any_turn: bool = False  # an angle that may be given beyond its range, as -50° for 310°
     internal: bool = False  # only a stage of the working: it cannot be given or asked for
     mistakes: Sequence[Mistake] = ()
 

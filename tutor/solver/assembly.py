@@ -20,6 +20,7 @@ from tutor.model.relations import Caution, Classify, Limit, Procedure, Relation,
 from tutor.model.topic import Topic, twin_meaning
 from tutor.reading.values import read_value
 from tutor.solver.links import Classifier, Equation, Fixed, Invocation, Model, Output, Test, flat_names
+from tutor.solver.polygons.rings import components
 from tutor.solver.scopes import IdleError, Placed, Scope, quantities_of
 from tutor.solver.words import options_of
 
@@ -86,6 +87,7 @@ class _Assembly:
         for text in topic.guards:
             with suppress(IdleError):
                 model.guards[text] = self._test(text, "", Caution(text, ""), {})
+        model.links += components(placed, self._read, facts.asked)
         model.links.sort(key=lambda link: link.order)
 
     def _other_names(self, declared: Mapping[str, tuple[Quantity, Placed]]) -> list[_Draft]:

@@ -180,6 +180,9 @@ class Newton(Loop):
             ]
             for choice in self.choices():
                 point = roots.newton(partial(self.misses, values, choice), start)
+                point = point and [
+                    x % math.tau if one.any_turn else x for one, x in zip(quantities, point, strict=True)
+                ]
                 physical = point and all(one.range.holds(x) for one, x in zip(quantities, point, strict=True))
                 if point and physical and self.closes(values, choice, point) and not _among(point, found):
                     found.append(point)

@@ -9,6 +9,7 @@ from tutor.model.expressions import Call, Expr, Var, walk
 from tutor.model.quantities import Quantity
 from tutor.solver.isolation import isolations
 from tutor.solver.links import Equation, Link, Model, Output, Values
+from tutor.solver.polygons.rings import Component
 
 _ONE_WAY = frozenset({"sqrt", "abs", "asin", "acos", "atan"})
 
@@ -112,6 +113,8 @@ class Suppose(Move):
 
 def move_for(model: Model, link: Link, unknown: str) -> Isolate | Invoke | None:
     """The move that gets the unknown from this link alone, if there is one."""
+    if isinstance(link, Component):
+        return None
     made: dict[tuple[Link, str], Isolate | Invoke | None] = model.moves
     if (link, unknown) not in made:
         if isinstance(link, Output):

@@ -10,6 +10,7 @@ from typing import Any
 from tutor.solver.freedom import Freedom
 from tutor.solver.links import Link, Model
 from tutor.solver.moves import Invoke, Move, Suppose, move_for
+from tutor.solver.polygons.moves import closing_moves, independent_givens
 from tutor.solver.tearing import Tearing
 from tutor.solver.witness import Witness, witness_of
 
@@ -58,7 +59,8 @@ class _Planner:
         # Of givens that overlap, the working starts from those that problems usually give.
         quantities = model.quantities
         order = sorted((name for name in quantities if name in given), key=lambda name: not quantities[name].usual)
-        self.known = (*model.defaults, *(name for name in order if self.freedom.learn(name)))
+        learnt = [name for name in order if self.freedom.learn(name)]
+        self.known = (*model.defaults, *independent_givens(model, self.witness, order, learnt))
         self.surplus = tuple(name for name in order if name not in self.known)
         self.groups: list[Move] = []  # loops and suppositions
         self.using: dict[str, list[Link]] = {name: [] for name in quantities}
@@ -126,7 +128,9 @@ class _Planner:
 
         def offer(links: Iterable[Link]) -> None:
             moves = [group for group in self.groups if all(name in routes for name in group.needs)]
-            for link in dict.fromkeys(links):
+            links = dict.fromkeys(links)
+            moves += closing_moves(self.model, links, routes, self.witness)
+            for link in links:
                 unknown = [name for name in link.names if name not in routes]
                 if len(unknown) == 1 and abs(self.witness.slopes[link][unknown[0]]) > 1e-7:
                     moves += [single] if (single := move_for(self.model, link, unknown[0])) else []

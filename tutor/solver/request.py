@@ -85,5 +85,5 @@ def read_given(topic: Topic, typed: str, text: object) -> tuple[str, Given]:
 def _check_range(name: str, quantity: Quantity, value: Given) -> None:
     items = value.items if isinstance(value, Measures) else [value] if isinstance(value, Measure) else []
     for item in items:
-        if not quantity.range.holds(item.si):
+        if not (quantity.range.holds(item.si) or quantity.any_turn):
             raise TutorError("impossible", f"{name} cannot be {item.text}: {allowed(quantity)}")

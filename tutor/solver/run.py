@@ -12,6 +12,7 @@ from tutor.solver.links import Link, Values
 from tutor.solver.loops import Newton, Search
 from tutor.solver.moves import Invoke, Move, Suppose
 from tutor.solver.plan import Plan
+from tutor.solver.polygons.rings import Component
 from tutor.solver.refusals import filled, stated, unphysical
 
 _MOST_SOLUTIONS = 32
@@ -139,6 +140,10 @@ class Run:
     def _unmet(self, values: Values) -> TutorError | None:
         """Puts the results back into the relations that did not produce them."""
         for link in self.plan.unused:
+            if isinstance(link, Component):
+                if not link.is_vertical and (refusal := link.ring.refusal(values)):
+                    return refusal
+                continue
             try:
                 if link.holds(values):
                     continue

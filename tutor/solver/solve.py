@@ -77,7 +77,9 @@ def _usual_results(request: Request) -> Request:
     follows = (everything.values.keys() | everything.words.keys()) - {*model.defaults, *everything.setting.defaulted}
     stated = request.given.keys() | {name for name in model.constants if model.topic.quantity(name).default}
     stated |= {alias for alias, name in model.aliases.items() if name in request.given}
-    open_results = [name for name in request.topic.results if name not in stated]
+    each = (name.replace("*", label) for label in request.labels for name in request.topic.results if "*" in name)
+    results = [*each, *(name for name in request.topic.results if "*" not in name)]
+    open_results = [name for name in results if name not in stated]
     found = [name for name in open_results if name in follows and request.topic.twin(name) not in stated]
     variables = [model.aliases.get(name, name) for name in found]
     found = [name for index, name in enumerate(found) if variables.index(variables[index]) == index]

@@ -16,6 +16,8 @@ from tutor.model.quantities import Quantity
 from tutor.solver.assembly import stated
 from tutor.solver.links import Equation, Link, Model, Values
 from tutor.solver.moves import Isolate, isolate
+from tutor.solver.polygons.rings import Component
+from tutor.solver.polygons.slopes import polygon_slopes
 
 _ATTEMPTS = 60
 _STEP = 1e-6
@@ -27,13 +29,15 @@ class Witness(NamedTuple):
 
 
 def witness_of(model: Model) -> Witness:
-    equations = [link for link in model.links if isinstance(link, Equation)]
+    links = [link for link in model.links if not isinstance(link, Component)]
+    equations = [link for link in links if isinstance(link, Equation)]
     for attempt in range(_ATTEMPTS):
         chance = random.Random(attempt)
         try:
             values = _settled(equations, _drawn(model, equations, chance, shuffle=attempt >= _ATTEMPTS // 3))
             if values is not None:
-                return Witness(values, {link: _unit_slopes(link, values, chance) for link in model.links})
+                slopes = {link: _unit_slopes(link, values, chance) for link in links}
+                return Witness(values, slopes | polygon_slopes(model, values, chance))
         except (*UNDEFINED, np.linalg.LinAlgError):
             continue
     raise TopicError(f"the relations of {model.topic.name} contradict each other, or its usual ranges suit none")

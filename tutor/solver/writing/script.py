@@ -10,15 +10,17 @@ from tutor.solver.links import Classifier, Equation, Output
 from tutor.solver.loops import Algebraic, Loop
 from tutor.solver.moves import Invoke, Isolate, Move, Suppose
 from tutor.solver.plan import Plan
+from tutor.solver.polygons.moves import Close
 from tutor.solver.writing.equations import EquationStep
 from tutor.solver.writing.lines import parts_of
 from tutor.solver.writing.notation import Habits
+from tutor.solver.writing.polygons import PolygonSteps
 from tutor.solver.writing.procedures import ProcedureSteps
 from tutor.solver.writing.reasons import used_by
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.together import AlgebraStep, CheckStep, SearchStep, SuppositionStep
 
-Entry = EquationStep | AlgebraStep | SearchStep | CheckStep | SuppositionStep | ProcedureSteps
+Entry = EquationStep | AlgebraStep | SearchStep | CheckStep | SuppositionStep | ProcedureSteps | PolygonSteps
 
 
 class Script:
@@ -57,6 +59,8 @@ class Script:
             entries.append(EquationStep(move, model, habits))
         elif isinstance(move, Invoke):
             self._add_output(move.links[0])
+        elif isinstance(move, Close):
+            entries.append(PolygonSteps(move, entries))
         elif isinstance(move, Suppose):
             entries.append(SuppositionStep(move))
         elif isinstance(move, Algebraic):
@@ -91,7 +95,7 @@ class Script:
 
     def _caption(self, group: list[Entry]) -> str:
         first = group[0]
-        if isinstance(first, ProcedureSteps):
+        if isinstance(first, ProcedureSteps | PolygonSteps):
             return ""
         quantities = [self._model.quantities[name] for entry in group for name in entry.finds]
         return sentence_case(joint_meaning(quantities) if quantities else "check") + (
@@ -100,11 +104,11 @@ class Script:
 
     def steps(self, index: int, sheet: Sheet) -> list[Step]:
         group = self.groups[index]
-        if isinstance(group[0], ProcedureSteps):
+        if isinstance(group[0], ProcedureSteps | PolygonSteps):
             return group[0].steps(sheet)
         if len(group) == 1:
             return [Step(self.captions[index], tuple(group[0].body(sheet)), group[0].finds, group[0].why)]
-        entries = [entry for entry in group if not isinstance(entry, ProcedureSteps)]
+        entries = [entry for entry in group if not isinstance(entry, ProcedureSteps | PolygonSteps)]
         body = tuple(content for entry in entries for content in entry.body(sheet))
         why = " ".join(dict.fromkeys(entry.why for entry in entries))
         return [Step(self.captions[index], body, tuple(name for entry in group for name in entry.finds), why)]
