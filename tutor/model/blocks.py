@@ -70,7 +70,7 @@ class Between(Block):
 class Cast(Block):
     """Statements that call particular members by their roles ("first.mass"), so that no label enters a formula."""
 
-    def __init__(self, roles: Mapping[str, Member], *items: "Item") -> None:
+    def __init__(self, roles: Mapping[str, Member] | Callable[[Facts], Mapping[str, Member]], *items: "Item") -> None:
         super().__init__(*items)
         self.roles = roles
 

@@ -47,7 +47,8 @@ def applying(
                 for cast in casts:
                     yield from applying([inner], facts, cast, gates)
         elif isinstance(item, Cast):
-            yield from applying(item.items, facts, {**roles, **item.roles}, gates)
+            named = item.roles(facts) if callable(item.roles) else item.roles
+            yield from applying(item.items, facts, {**roles, **named}, gates)
         elif isinstance(item, Block | Generated):
             yield from applying(item.items if isinstance(item, Block) else item.items(facts), facts, roles, gates)
         else:

@@ -70,5 +70,5 @@ def _comparisons(test: Test, sheet: Sheet) -> list[Content]:
         draft = Draft(())
         for index, side in enumerate(sides):
             draft = draft.then(worked(side, "," if index else ""))
-        drafts.append(draft.then(stated))
+        drafts.append(draft if one.sign == "=" and len(sides) == 1 else draft.then(stated))
     return [*numbers.lines(drafts)]

@@ -135,4 +135,11 @@ def joint_meaning(quantities: list[Quantity]) -> str:
     end = min(_alike([words[::-1] for words in meanings]), shortest - start - 1)
     middles = listing(" ".join(words[start : len(words) - end]) for words in meanings)
     ending = " ".join(meanings[0][len(meanings[0]) - end :]) + "s" if end else ""
-    return " ".join(filter(None, [*meanings[0][:start], middles, ending]))
+    opening = " ".join(meanings[0][:start])
+    if (
+        start
+        and not end
+        and all(words[start:] == [one.name.rpartition(".")[0]] for words, one in zip(meanings, quantities, strict=True))
+    ):
+        opening += "es" if opening.endswith("s") else "" if opening.endswith((" of", " at")) else "s"
+    return " ".join(filter(None, [opening, middles, ending]))
