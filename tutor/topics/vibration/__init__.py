@@ -1,0 +1,1 @@
+"""Free, damped and forced vibrations, whirling and torsional vibrations."""

@@ -1,0 +1,102 @@
+"""The deflection at each disc of a shaft under all the discs together, and Rayleigh's quotient from it."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from tutor.model import Block, Board, Labelled, Mistake, Per, Procedure, Prose, Quantity, Relation, Step, When
+from tutor.model.conditions import Condition
+from tutor.model.evaluation import evaluate
+from tutor.model.kinds import FORCE, Kind
+from tutor.model.notation import expression
+from tutor.topics.vibration._members import having
+from tutor.topics.vibration._shaft import SUPPORTS
+
+ByDisc = Mapping[str, float]
+_RIGIDITY_TIMES_LENGTH = Kind("a deflection times a flexural rigidity", "N*m^3")
+_ALL_WEIGHED = Condition(lambda facts: len(having(facts, "weight")) == len(facts.labels))
+_RECIPROCAL = (
+    "By Maxwell's reciprocal theorem, a load at one point deflects a second as much as it would the other way."
+)
+_ENERGY = (
+    "The strain energy in the static curve equals the kinetic energy of the discs as they pass through the middle."
+)
+
+
+def influence(support: str, span: float, point: float, load_at: float) -> tuple[str, dict[str, float]]:
+    """The formula for E·I times the deflection at a point under a load `W`, and the lengths that go into it."""
+    x, a = sorted((point, load_at))
+    return SUPPORTS[support].influence.format(W="W"), {"x": x, "a": a, "b": span - a, "L": span}
+
+
+def bending(support: str, span: float, point: float, load_at: float, load: float) -> float:
+    formula, lengths = influence(support, span, point, load_at)
+    return evaluate(expression(formula), lengths | {"W": load})
+
+
+def _bendings(support: str, span: float, places: ByDisc, loads: ByDisc, gravity: float = 1) -> dict[str, float]:
+    return {
+        label: sum(bending(support, span, point, places[other], loads[other] * gravity) for other in loads)
+        for label, point in places.items()
+    }
+
+
+def _alone(support: str, span: float, places: ByDisc, loads: ByDisc, gravity: float = 1) -> dict[str, float]:
+    return {label: bending(support, span, point, point, loads[label] * gravity) for label, point in places.items()}
+
+
+def _steps(board: Board, support: str, span: float, places: ByDisc, loads: ByDisc, gravity: float = 1) -> list[Step]:
+    unit, steps = _RIGIDITY_TIMES_LENGTH.si, list[Step]()
+    if gravity != 1:
+        weights = (
+            board.line("W = m*g", FORCE.si, m=mass, g=gravity)._replace(lead=f"{label}:")
+            for label, mass in loads.items()
+        )
+        steps.append(Step("Weight of each disc", tuple(weights)))
+    legend = Prose("Of the load and the point, the one further left is at $x$, and the other at $a$, with $b = L - a$.")
+    for label in (label for label in places if board.wanted(f"{label}.bending")):
+        lines, shares = [], {}
+        for other, load in loads.items():
+            formula, lengths = influence(support, span, places[label], places[other])
+            line = board.line(formula, unit, symbols=not lines, W=load * gravity, **lengths)
+            lines.append(line._replace(lead=f"due to {other}:"))
+            shares[f"y{len(shares)}"] = bending(support, span, places[label], places[other], load * gravity)
+        total = board.finds(f"{label}.bending", " + ".join(shares), symbols=False, **shares)
+        opening = () if any(legend in step.body for step in steps) else (legend,)
+        steps.append(Step(f"Deflection at disc {label}, times $E\\,I$, load by load", (*opening, *lines, total)))
+    return steps
+
+
+def total_deflections(discs: Labelled) -> Block:
+    slip = Mistake(
+        "lone-deflections-in-rayleigh",
+        _alone,
+        "Each disc's deflection under its own weight alone was used. Rayleigh's method needs that under all the loads.",
+    )
+    added = partial(
+        Procedure,
+        "sum of deflections",
+        outputs=["*.bending"],
+        compute=_bendings,
+        write=_steps,
+        why=_RECIPROCAL,
+        mistakes=[slip],
+    )
+    return Block(
+        Per(
+            discs,
+            Quantity("bending", "Y", _RIGIDITY_TIMES_LENGTH, "deflection, times $E\\,I$, at disc", internal=True),
+            Relation(
+                "total_deflection = Y/(E*I)", "deflection", "Every deflection is inversely proportional to $E\\,I$."
+            ),
+        ),
+        When(_ALL_WEIGHED, added(["support", "L", "*.position", "*.weight"])),
+        When(~_ALL_WEIGHED, added(["support", "L", "*.position", "*.mass", "g"])),
+    )
+
+
+def quotient(omega: str) -> Block:
+    def by(load: str) -> Relation:
+        text = f"{omega} = sqrt(g*Sum({load}*total_deflection)/Sum({load}*total_deflection^2))"
+        return Relation(text, "Rayleigh's quotient", _ENERGY, note="Rayleigh's method")
+
+    return Block(When(_ALL_WEIGHED, by("weight")), When(~_ALL_WEIGHED, by("m")))

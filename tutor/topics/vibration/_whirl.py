@@ -1,0 +1,70 @@
+"""The undamped whirl of one eccentric disc: its radius, its load on the shaft, and the speeds to avoid."""
+
+from tutor.model import Block, Labelled, Limit, Mistake, Per, Quantity, Relation, When, chosen, mentioned
+from tutor.model.kinds import FORCE, LENGTH, PRESSURE, SPEED, TORQUE
+
+WHIRL_NAMES = ("eccentricity", "amplitude", "force", "bending_stress", "min_unsafe_speed", "max_unsafe_speed")
+_BALANCE = r"The shaft's elastic force $k\,y$ supplies the centripetal force $m\,\omega^2(y + e)$ of the disc."
+_UNSAFE = "The whirl has this radius at one speed below the critical and at one above it. Between them it is larger."
+_MOMENT = "It is the greatest bending moment that a point load causes with these supports."
+_FLEXURE = "The stress is greatest in the fibres furthest from the neutral axis."
+# With the disc at its usual place, and anywhere.
+_MOMENTS = {
+    "cantilever": ("force*L", "force*a"),
+    "simply-supported": ("force*L/4", "force*a*b/L"),
+    "fixed": ("force*L/8", "force*a*b*max(a, b)/L^2"),
+}
+
+
+def whirl(discs: Labelled) -> Block:
+    placed = mentioned("this.position")
+    return Block(
+        Quantity("eccentricity", "e", LENGTH, "eccentricity of the disc", usual=("0.1 mm", "0.5 mm")),
+        Quantity("amplitude", "y", LENGTH, "radius of the whirl"),
+        Quantity("force", "F", FORCE, "rotating load on the bearings"),
+        Quantity("moment", "M_b", TORQUE, "greatest bending moment", internal=True),
+        Quantity("bending_stress", "sigma", PRESSURE, "greatest bending stress", usual=("40 MPa", "90 MPa")),
+        Quantity("min_unsafe_speed", "omega_1", SPEED, "lower end of the unsafe range of speed"),
+        Quantity(
+            "max_unsafe_speed",
+            "omega_2",
+            SPEED,
+            "upper end of the unsafe range of speed",
+            may_not_exist=True,
+            beyond="above the critical speed the whirl is always larger than the eccentricity.",
+        ),
+        Relation(
+            "amplitude = e/abs((omega_c/omega)^2 - 1)",
+            "radius of the whirl",
+            _BALANCE,
+            mistakes=[
+                Mistake(
+                    "speed-ratio-upside-down",
+                    "amplitude = e/abs((omega/omega_c)^2 - 1)",
+                    "The ratio of the speeds is upside down.",
+                )
+            ],
+        ),
+        Per(
+            discs,
+            Relation(
+                "force = k*amplitude", "load on the bearings", "The bearings hold the bent shaft, which is a spring."
+            ),
+            *(
+                When(
+                    chosen("support", word),
+                    When(~placed, Relation(f"M_b = {usual}", "bending moment", _MOMENT)),
+                    When(placed, Relation(f"M_b = {anywhere}", "bending moment", _MOMENT)),
+                )
+                for word, (usual, anywhere) in _MOMENTS.items()
+            ),
+        ),
+        Relation("sigma = M_b*d/(2*I)", "bending stress", _FLEXURE, note="due to the whirl alone"),
+        Relation("sigma = M_b*H/(2*I)", "bending stress", _FLEXURE, note="due to the whirl alone"),
+        When(
+            mentioned("min_unsafe_speed", "max_unsafe_speed") | ~mentioned("speed"),
+            Relation("omega_1 = omega_c/sqrt(1 + e/amplitude)", "unsafe range", _UNSAFE),
+            Relation("omega_2 = omega_c/sqrt(1 - e/amplitude)", "unsafe range", _UNSAFE),
+        ),
+        Limit("omega != omega_c", "At the critical speed an undamped whirl grows without limit."),
+    )

@@ -1,0 +1,149 @@
+"""Transverse or longitudinal vibration of a uniform shaft or beam, with one point load or an even load."""
+
+from tutor.model import (
+    Block,
+    Default,
+    Mistake,
+    Option,
+    Quantity,
+    Refuse,
+    Relation,
+    Topic,
+    When,
+    asked,
+    chosen,
+    mentioned,
+)
+from tutor.model.kinds import LENGTH, MASS, RATIO, STIFFNESS
+from tutor.topics.vibration import _shaft as shaft
+from tutor.topics.vibration._frequency import SAG, counted, from_deflection, from_stiffness, natural_frequency
+from tutor.topics.vibration._shaft import CANTILEVER, LIGHT, SUPPORTS
+
+_POINT, _SPREAD = chosen("load", "point"), chosen("load", "distributed")
+_ACROSS, _ALONG = chosen("direction", "transverse"), chosen("direction", "longitudinal")
+_FIXED = chosen("support", "fixed")
+_PLACED = mentioned("position")
+_STRETCH = "A bar's stiffness along its axis is $E\\,A$ over its length."
+_RAYLEIGH = (
+    "By Rayleigh's method the shaft is taken to move in its static shape. Its kinetic energy is then that of the "
+    r"fraction $\beta$ of its mass, moving with the load."
+)
+# The mean square of the static shape, taken as 1 at the load: at the usual place, and anywhere.
+_BENDING_SHARES = {
+    "cantilever": ("33/140", "(33*a/140 + b + 3*b^2/(2*a) + 3*b^3/(4*a^2))/L"),
+    "simply-supported": ("17/35", "(2*L^4 + 4*a*b*L^2 + 3*a^2*b^2)/(105*a^2*b^2)"),
+    "fixed": ("13/35", "L^2*(3*L^2 + a*b)/(140*a^2*b^2)"),
+}
+
+
+def _share(at_usual_place: str, anywhere: str) -> Block:
+    return When(
+        ~LIGHT,
+        When(~_PLACED, Relation(f"beta = {at_usual_place}", "share of the shaft's mass", _RAYLEIGH)),
+        When(_PLACED, Relation(f"beta = {anywhere}", "share of the shaft's mass", _RAYLEIGH)),
+    )
+
+
+def _bar(length: str) -> Block:
+    return Block(
+        Relation(f"delta = weight*{length}/(A*E)", "stretch of a bar", _STRETCH),
+        Relation(f"delta = m*g*{length}/(A*E)", "stretch of a bar", _STRETCH),
+        Relation(f"k = A*E/{length}", "stiffness of a bar", _STRETCH),
+    )
+
+
+def _even_bar(omega: str, divisor: int) -> Block:
+    why = "A wave of stretch runs along the bar at $\\sqrt{E\\,A/\\mu}$, and is reflected from its ends."
+    stretch = "Each slice is stretched by the weight that hangs from it."
+    return Block(
+        Relation(f"omega_n = {omega}*sqrt(E*A/mu)", "frequency of a bar", why),
+        Relation(f"delta = mu*g*L^2/({divisor}*E*A)", "stretch under an even load", stretch),
+    )
+
+
+_POINT_LOAD = Block(
+    Quantity("mass", "m", MASS, "mass of the load", usual=("20 kg", "150 kg")),
+    Quantity("stiffness", "k", STIFFNESS, "stiffness at the load"),
+    When(~LIGHT, Quantity("share", "beta", RATIO, "share of the shaft's mass that moves with the load", internal=True)),
+    *(
+        When(
+            chosen("support", word),
+            shaft.place(support, "the load"),
+            When(
+                _ACROSS,
+                shaft.point_load(support, at_usual_place=~_PLACED, seeking_place=asked("position")),
+                _share(*_BENDING_SHARES[word]),
+            ),
+        )
+        for word, support in SUPPORTS.items()
+    ),
+    When(_ALONG & CANTILEVER, When(~_PLACED, _bar("L")), When(_PLACED, _bar("a")), _share("1/3", "(a/3 + b)/L")),
+    When(
+        _ALONG & _FIXED,
+        Relation(
+            "k = A*E*(1/a + 1/b)",
+            "stiffness of a bar held at both ends",
+            "One part of the shaft stretches as the other shortens, so they act as springs in parallel.",
+            note="the two parts of the shaft act in parallel",
+            mistakes=[Mistake("one-side-only", "k = A*E/a", "Only one part of the shaft was counted. Both resist.")],
+        ),
+        Relation("a*b = A*E*L/k", "place of a load", _STRETCH),
+        _share("1/3", "1/3"),
+    ),
+    SAG,
+    When(LIGHT, from_deflection("delta"), from_stiffness("m")),
+    When(~LIGHT, from_stiffness("m + beta*m_s")),
+)
+
+_SPREAD_LOAD = Block(
+    *(
+        When(
+            _ACROSS & chosen("support", word),
+            shaft.spread_load(support, "delta", "omega_n", by_deflection=mentioned("static_deflection")),
+        )
+        for word, support in SUPPORTS.items()
+    ),
+    When(_ALONG & CANTILEVER, _even_bar("pi/(2*L)", 2)),
+    When(_ALONG & _FIXED, _even_bar("pi/L", 8)),
+    Refuse(LIGHT, "impossible", "A distributed load cannot be zero: there would be no mass to vibrate."),
+)
+
+TOPIC = Topic(
+    "vibration.beam",
+    "Natural frequency of a loaded shaft or beam",
+    Option(
+        "direction",
+        "direction of the vibration",
+        {"transverse": "The vibration is across the shaft.", "longitudinal": "The vibration is along the shaft."},
+        phrase="the vibration is {}",
+        synonyms={"axial": "longitudinal", "lateral": "transverse"},
+        default=Default("transverse", "The vibration is transverse."),
+    ),
+    Option(
+        "load",
+        "kind of load",
+        {"point": "The load acts at one point.", "distributed": "The load is spread evenly."},
+        phrase="it carries a {} load",
+        synonyms={"udl": "distributed", "uniform": "distributed", "concentrated": "point"},
+        default=Default("point"),
+    ),
+    shaft.SHAFT,
+    shaft.spread_mass(needed=_SPREAD),
+    Quantity("static_deflection", "delta", LENGTH, "static deflection"),
+    Refuse(
+        _ALONG & chosen("support", "simply-supported"),
+        "impossible",
+        "Simple supports take no thrust. For longitudinal vibration say which ends do: give support as cantilever for "
+        "one end, or as fixed for both.",
+    ),
+    When(_POINT, _POINT_LOAD),
+    When(_SPREAD, _SPREAD_LOAD),
+    When(_ACROSS, shaft.SLENDER),
+    natural_frequency("10 Hz", "60 Hz"),
+    counted("t_p"),
+    about="Positions run from the left end, which is the fixed end of a cantilever. For several loads use "
+    "vibration.whirling.",
+    results=["static_deflection", "frequency"],
+    example={"support": "simply-supported", "diameter": "50 mm", "length": "0.75 m", "mass": "90 kg"}
+    | {"position": "0.25 m", "youngs_modulus": "200 GPa"},
+)

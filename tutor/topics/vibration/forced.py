@@ -1,0 +1,164 @@
+"""The steady motion of a mass on springs under harmonic excitation, and how much of it the mounting passes on."""
+
+import math
+from dataclasses import replace
+
+from tutor.model import (
+    Board,
+    Caution,
+    Default,
+    Limit,
+    Mistake,
+    Procedure,
+    Prose,
+    Quantity,
+    Range,
+    Refuse,
+    Relation,
+    Step,
+    Topic,
+    When,
+    given,
+    mentioned,
+    remark,
+)
+from tutor.model.kinds import ANGLE, ANGULAR_VELOCITY, FORCE, FREQUENCY, LENGTH, RATIO, SPEED
+from tutor.topics.vibration import _damping as damping
+from tutor.topics.vibration._excitation import BASE, RESPONSES, SOURCES, SQUARES, UNDAMPED, squared
+from tutor.topics.vibration._frequency import SAG, counted, from_deflection, from_stiffness, in_hertz, natural_frequency
+from tutor.topics.vibration._springs import MOUNTED_MASS
+
+_DESCRIBED = mentioned("*.damping_coefficient") | damping.ABOUT_DECAY | given("resonance_amplitude", "phase_angle")
+_MAGNIFIED = "The inertia force works against the spring, and the damping force acts at right angles to both."
+_PASSED_ON = "The spring and damping forces both reach the foundation, a quarter of a cycle apart."
+_LAG = "Damping makes the mass lag: by little at low speed, by a quarter cycle at resonance, and by more above it."
+_NO_DAMPER = "With no damping there is no damping force."
+
+
+def _isolation(board: Board, ratio: float, transmissibility: float) -> list[Step]:
+    if transmissibility < 1:
+        verdict = r"is above $\sqrt{2}$, so the mounting isolates: it passes on"
+    else:
+        verdict = r"is not above $\sqrt{2}$, so the mounting does not isolate: it passes on"
+    text = f"The frequency ratio, {board.digits(ratio)}, {verdict} {board.digits(100 * transmissibility)} % of the shaking."
+    return [Step("Isolation", (Prose(text),))]
+
+
+def _undamped_lag(board: Board, ratio: float) -> list[Step]:
+    side, motion = ("below", "in step with") if ratio < 1 else ("above", "exactly against")
+    text = f"With no damping, and {side} resonance, the mass moves {motion} the excitation."
+    return [Step("Phase lag", (Prose(text), board.finds("phase_angle")))]
+
+
+def _lag(top: str, bottom: str) -> Relation:
+    text = "A plain arctangent was used. Where it is negative, the lag is 180° more than the calculator shows."
+    slip = Mistake("plain-arctangent", f"phi = atan({top}/({bottom}))", text)
+    return Relation(f"phi = atan2({top}, {bottom})", "phase lag", _LAG, mistakes=[slip])
+
+
+_WITH_DAMPING = When(
+    ~UNDAMPED,
+    Relation(f"M = 1/sqrt{SQUARES}", "magnification factor", _MAGNIFIED),
+    Relation(
+        f"epsilon = sqrt(1 + (2*zeta*r)^2)/sqrt{SQUARES}",
+        "transmissibility",
+        _PASSED_ON,
+        mistakes=[
+            Mistake(
+                "damper-force-left-out",
+                f"epsilon = 1/sqrt{SQUARES}",
+                "The magnification factor was used. The damper passes on a force too.",
+            )
+        ],
+    ),
+    squared("magnification_factor", "M", "1", _MAGNIFIED),
+    squared("transmissibility", "epsilon", "1 + (2*zeta*r)^2", _PASSED_ON),
+    When(~BASE, _lag("2*zeta*r", "1 - r^2"), Relation("(1 - r^2)*sin(phi) = 2*zeta*r*cos(phi)", "phase lag", _LAG)),
+    When(BASE, _lag("2*zeta*r^3", "1 - r^2 + (2*zeta*r)^2")),
+)
+
+_WITHOUT_DAMPING = When(
+    UNDAMPED,
+    Relation("M = 1/abs(1 - r^2)", "magnification factor", "The inertia force works against the spring."),
+    Relation(
+        "epsilon = 1/abs(1 - r^2)",
+        "transmissibility",
+        "With no damper only the spring force reaches the foundation.",
+        mistakes=[
+            Mistake(
+                "sign-above-resonance",
+                "epsilon = 1/(1 + r^2)",
+                r"The sign was lost. Above resonance $\epsilon = 1/(r^2 - 1)$, so $r^2 = 1 + 1/\epsilon$.",
+            ),
+            Mistake(
+                "formula-below-resonance",
+                "epsilon = 1/(1 - r^2)",
+                "The form for speeds below resonance was used. Above it the divisor is $r^2 - 1$.",
+            ),
+        ],
+    ),
+    Procedure("undamped phase", ["r"], ["phi"], lambda ratio: 0.0 if ratio < 1 else math.pi, _undamped_lag, why=_LAG),
+    Caution("abs(r - 1) >= 0.05", "This is within 5 % of resonance, where even slight damping changes the result."),
+    Refuse(mentioned("resonance_amplitude"), "impossible", "With no damping the amplitude at resonance has no limit."),
+)
+
+TOPIC = Topic(
+    "vibration.forced",
+    "Forced vibration and isolation",
+    replace(damping.DAMPING_RATIO, default=Default("0", "Damping is neglected.", unless=_DESCRIBED)),
+    MOUNTED_MASS,
+    replace(damping.COEFFICIENT, drops_out=True),
+    Quantity("speed", "omega", SPEED, "speed of the machine", usual=("400 rpm", "900 rpm")),
+    Quantity("forcing_circular_frequency", "", ANGULAR_VELOCITY, "circular frequency of the excitation"),
+    Quantity("forcing_frequency", "f", FREQUENCY, "frequency of the excitation", usual=("6 Hz", "15 Hz")),
+    Relation("omega = forcing_circular_frequency", "one cycle a turn", "The machine shakes once in each revolution."),
+    in_hertz("f", "omega"),
+    SOURCES,
+    from_stiffness("m"),
+    from_deflection("delta"),
+    SAG,
+    natural_frequency("2 Hz", "6 Hz"),
+    damping.CRITICAL,
+    When(
+        ~UNDAMPED,
+        damping.VISCOUS,
+        When(mentioned("cycles", "amplitude_fraction") | damping.ABOUT_OSCILLATION, damping.DECAY_QUANTITIES),
+        When(damping.ABOUT_OSCILLATION, damping.OSCILLATION),
+        Quantity("resonance_amplitude", "X_r", LENGTH, "amplitude at resonance"),
+    ),
+    When(
+        UNDAMPED,
+        counted("t_p"),
+        Relation("zeta = 0", "no damping", _NO_DAMPER),
+        Relation("c = 0", "no damping", _NO_DAMPER),
+    ),
+    Quantity("frequency_ratio", "r", RATIO, "frequency ratio"),
+    Quantity("magnification_factor", "M", RATIO, "magnification factor"),
+    Quantity("transmissibility", "epsilon", RATIO, "transmissibility"),
+    Quantity("amplitude", "X", LENGTH, "amplitude of the steady vibration"),
+    Quantity("transmitted_force", "F_T", FORCE, "force transmitted to the support"),
+    Quantity("phase_angle", "phi", ANGLE, "phase lag", range=Range(0, math.pi, low_closed=True, high_closed=True)),
+    *(
+        Relation(
+            f"r = {forcing}/{natural}",
+            "frequency ratio",
+            "The response depends on how the excitation's frequency compares with the natural one.",
+            brief=True,
+            mistakes=[
+                Mistake("ratio-upside-down", f"r = {natural}/{forcing}", "The frequency ratio is upside down."),
+                Mistake("hertz-over-rad-per-s", f"r = {forcing}/(2*pi*{natural})", "Hertz were divided by rad/s."),
+            ],
+        )
+        for forcing, natural in (("omega", "omega_n"), ("f", "f_n"))
+    ),
+    _WITH_DAMPING,
+    _WITHOUT_DAMPING,
+    RESPONSES,
+    Limit("abs(r - 1) + zeta > 0", "This is resonance with no damping: the amplitude grows without limit."),
+    remark("isolation", ["r", "epsilon"], _isolation, r"Whatever the damping, $\epsilon$ is 1 at $r = \sqrt{2}$."),
+    about="The mass is the whole vibrating mass, with any unbalance in it. A given amplitude or transmissibility may "
+    "occur both below and above resonance, and then both answers are right.",
+    results=["frequency_ratio", "stiffness", "amplitude", "phase_angle", "transmissibility", "transmitted_force"],
+    example={"mass": "22 kg", "stiffness": "36 kN/m", "damping_coefficient": "260 N*s/m", "force": "140 N"}
+    | {"forcing_frequency": "8 Hz"},
+)

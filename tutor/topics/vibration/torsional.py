@@ -1,0 +1,82 @@
+"""Torsional vibration of one, two or three rotors on a light shaft, uniform or stepped."""
+
+from dataclasses import replace
+
+from tutor.model import Block, Cast, Default, Option, Refuse, Topic, When, asked, chosen, mentioned
+from tutor.topics.vibration import _rotors as rotors
+from tutor.topics.vibration._free_shaft import FREE_SHAFT, REAL_NODES, three_rotors, two_rotors
+from tutor.topics.vibration._frequency import counted, natural_frequency
+from tutor.topics.vibration._members import how_many
+from tutor.topics.vibration._modes import TWO_MODES
+from tutor.topics.vibration._rotors import NO_ROTOR, ONE, ROTOR_NAMES, THREE, TWO, Shaft
+from tutor.topics.vibration._twisted_shaft import STEPPED, TWISTED_SHAFT
+
+_SUPPORT = Option(
+    "support",
+    "support",
+    {
+        "cantilever": "The shaft is fixed at its left end.",
+        "fixed": "The shaft is fixed at both ends.",
+        "free": "The shaft turns freely in its bearings.",
+    },
+    phrase="the mounting is of the {} type",
+    default=Default("free"),
+)
+_FREE = chosen("support", "free")
+_SECOND_MODE = mentioned(
+    "second_frequency", "second_circular_frequency", "left_node_position", "right_node_position", "*.second_mode_ratio"
+)
+
+
+def _on(shaft: Shaft) -> Block:
+    return Block(
+        When(NO_ROTOR, rotors.end_to_end(shaft)),
+        When(ONE, rotors.one_rotor(shaft)),
+        When(TWO, two_rotors(shaft)),
+        When(THREE, three_rotors(shaft)),
+    )
+
+
+TOPIC = Topic(
+    "vibration.torsional",
+    "Torsional vibration of rotors on a shaft",
+    _SUPPORT,
+    When(ONE, replace(_SUPPORT, default=Default("cantilever", "The shaft is fixed at its left end only."))),
+    Refuse(
+        how_many(*ROTOR_NAMES, least=4), "input", "There are more than three rotors. One, two or three can be solved."
+    ),
+    Refuse(ONE & _FREE, "impossible", "One rotor on a free shaft just spins. Give support: cantilever or fixed."),
+    Refuse(
+        (TWO | THREE) & chosen("support", "cantilever", "fixed"),
+        "input",
+        "Two or three rotors are solved only on a shaft that turns freely in its bearings. Leave support out.",
+    ),
+    Refuse(
+        NO_ROTOR
+        & (asked("frequency", "circular_frequency", "period", "critical_speed", "node_position") | _SECOND_MODE),
+        "missing",
+        "There is no rotor on the shaft. Give A.inertia, or A.mass and A.radius_of_gyration, for each one.",
+    ),
+    Refuse((ONE | TWO) & _SECOND_MODE, "impossible", "It takes three rotors to have a second mode of vibration."),
+    Refuse(ONE & mentioned("node_position", "*.mode_ratio"), "impossible", "A lone rotor's only node is a fixed end."),
+    TWISTED_SHAFT,
+    rotors.ROTORS,
+    natural_frequency("5 Hz", "30 Hz"),
+    counted("t_p"),
+    When(THREE, TWO_MODES),
+    Cast(
+        rotors.roles,
+        When(TWO | THREE, FREE_SHAFT),
+        When(~STEPPED, _on(rotors.UNIFORM)),
+        When(STEPPED, _on(rotors.EQUIVALENT)),
+        When(TWO | THREE, REAL_NODES),
+    ),
+    about="A member with a length, diameter or torsional stiffness is a step of the shaft; one with an inertia or mass "
+    "is a rotor. Each kind runs from left to right in the order of its labels: 1, 2, 3 and A, B, C.",
+    results=[
+        *("equivalent_length", "torsional_stiffness", "frequency", "node_position"),
+        *("second_frequency", "left_node_position", "right_node_position"),
+    ],
+    example={"length": "1.2 m", "diameter": "70 mm", "shear_modulus": "80 GPa"}
+    | {"A.inertia": "14 kg*m^2", "B.inertia": "36 kg*m^2"},
+)

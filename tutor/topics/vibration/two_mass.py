@@ -1,0 +1,131 @@
+"""Two undamped masses on one line, joined by a spring, each perhaps tied to the ground."""
+
+from dataclasses import replace
+
+from tutor.model import (
+    NOT_NEGATIVE,
+    SIGNED,
+    Block,
+    Default,
+    Member,
+    Mistake,
+    Per,
+    Quantity,
+    Refuse,
+    Relation,
+    Topic,
+    When,
+    mentioned,
+    zero,
+)
+from tutor.model.kinds import MASS, RATIO, STIFFNESS
+from tutor.topics.vibration._frequency import counted, natural_frequency
+from tutor.topics.vibration._modes import TWO_MODES
+
+FIRST, SECOND = Member("1", "1", "at mass 1"), Member("2", "2", "at mass 2")
+_FREE = zero("1.ground_stiffness") & zero("2.ground_stiffness")
+_GROUND = Quantity(
+    "ground_stiffness",
+    "k",
+    STIFFNESS,
+    "stiffness of the spring to the ground",
+    usual=("20 kN/m", "60 kN/m"),
+    range=NOT_NEGATIVE,
+    drops_out=True,
+)
+_DETERMINANT = (
+    "Putting harmonic motion into the two equations of motion gives two equations for the amplitudes. They agree only "
+    "if their determinant is zero."
+)
+_UPSIDE_DOWN = "The ratio is upside down. It is the amplitude of mass 2 over that of mass 1."
+
+
+def _mode(ratio: str, omega: str) -> Block:
+    first, second = f"(1.k + k_c - 1.m*{omega}^2)", f"(2.k + k_c - 2.m*{omega}^2)"
+    why = "A mode's frequency, put back into a mass's equation of motion, fixes the ratio of the amplitudes."
+    return Block(
+        Relation(f"{first}*{second} = k_c^2", "frequency equation", _DETERMINANT, note="from the frequency equation"),
+        Relation(
+            f"{ratio} = {first}/k_c",
+            "mode shape",
+            why,
+            note="from the motion of mass 1",
+            mistakes=[
+                Mistake("ratio-upside-down", f"{ratio} = k_c/{first}", _UPSIDE_DOWN),
+                Mistake(
+                    "sign-dropped", f"{ratio} = abs({first})/k_c", "The sign was dropped. It shows opposed motion."
+                ),
+            ],
+        ),
+        Relation(f"{ratio} = k_c/{second}", "mode shape", why, note="from the motion of mass 2"),
+    )
+
+
+_TIED = Block(
+    Quantity(
+        "second_mode_ratio", "r_2", RATIO, "ratio of mass 2's amplitude to mass 1's in the second mode", range=SIGNED
+    ),
+    Relation(
+        "P = (1.k + k_c)/1.m + (2.k + k_c)/2.m",
+        "frequency equation",
+        _DETERMINANT,
+        note=r"expand $(k_1 + k_c - m_1\,\omega^2)(k_2 + k_c - m_2\,\omega^2) = k_c^2$",
+        mistakes=[
+            Mistake(
+                "each-mass-alone",
+                "P = 1.k/1.m + (2.k + k_c)/2.m",
+                "Each mass was treated alone. The coupling spring pulls on mass 1 as well as on mass 2.",
+            )
+        ],
+    ),
+    Relation("Q = (1.k*2.k + 1.k*k_c + 2.k*k_c)/(1.m*2.m)", "frequency equation", _DETERMINANT),
+    TWO_MODES,
+    _mode("mode_ratio", "omega_n"),
+    _mode("second_mode_ratio", "omega_2"),
+)
+
+_UNTIED = Block(
+    Refuse(
+        mentioned("second_frequency", "second_circular_frequency", "second_mode_ratio"),
+        "impossible",
+        "With no spring to the ground the pair has only one mode of vibration. Its other motion is a steady drift.",
+    ),
+    Relation(
+        "omega_n = sqrt(k_c*(1/1.m + 1/2.m))",
+        "frequency of a free pair",
+        "The same spring force accelerates both masses, in opposite directions, so their relative motion is harmonic.",
+        note="the masses vibrate against each other",
+        mistakes=[
+            Mistake("masses-added", "omega_n = sqrt(k_c/(1.m + 2.m))", "The masses were added, as if moving together."),
+            Mistake("one-mass-held", "omega_n = sqrt(k_c/2.m)", "Mass 1 was taken as fixed, but it moves too."),
+        ],
+    ),
+    Relation(
+        "mode_ratio = -1.m/2.m",
+        "mode shape of a free pair",
+        "No outside force acts, so the centre of mass stays still and the lighter mass moves further.",
+        note="the centre of mass stays still",
+        mistakes=[Mistake("ratio-upside-down", "mode_ratio = -2.m/1.m", _UPSIDE_DOWN)],
+    ),
+)
+
+TOPIC = Topic(
+    "vibration.two-mass",
+    "Two masses coupled by a spring",
+    Per(
+        [replace(FIRST, phrase="of body 1"), replace(SECOND, phrase="of body 2")],
+        Quantity("mass", "m", MASS, "mass", usual=("20 kg", "90 kg")),
+    ),
+    Per([FIRST], _GROUND),
+    Per([SECOND], replace(_GROUND, default=Default("0", "Mass 2 has no spring of its own to the ground."))),
+    Quantity("coupling_stiffness", "k_c", STIFFNESS, "stiffness of the coupling spring", usual=("10 kN/m", "30 kN/m")),
+    Quantity("mode_ratio", "r_1", RATIO, "ratio of mass 2's amplitude to mass 1's in the first mode", range=SIGNED),
+    natural_frequency("1 Hz", "4 Hz"),
+    counted("t_p"),
+    When(~_FREE, _TIED),
+    When(_FREE, _UNTIED),
+    about="In a quarter car, 1 is the wheel and 2 its share of the body; 1.ground_stiffness is the tyre, and "
+    "coupling_stiffness the suspension. A mode ratio is positive when the masses move together.",
+    results=["frequency", "second_frequency", "mode_ratio", "second_mode_ratio"],
+    example={"1.mass": "38 kg", "2.mass": "290 kg", "1.ground_stiffness": "175 kN/m", "coupling_stiffness": "19 kN/m"},
+)

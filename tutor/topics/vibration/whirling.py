@@ -1,0 +1,158 @@
+"""The lowest critical speed of a uniform shaft with any number of discs, and the whirl of a single disc."""
+
+from tutor.model import (
+    Block,
+    Caution,
+    Default,
+    Labelled,
+    Mistake,
+    Option,
+    Per,
+    Quantity,
+    Refuse,
+    Relation,
+    Topic,
+    When,
+    asked,
+    chosen,
+    mentioned,
+)
+from tutor.model.kinds import LENGTH, MASS, SPEED, STIFFNESS
+from tutor.topics.vibration import _shaft as shaft
+from tutor.topics.vibration._frequency import SAG, counted, from_deflection, natural_frequency
+from tutor.topics.vibration._members import how_many
+from tutor.topics.vibration._rayleigh import quotient, total_deflections
+from tutor.topics.vibration._shaft import LIGHT, SUPPORTS, Support
+from tutor.topics.vibration._whirl import WHIRL_NAMES, whirl
+
+DISCS = Labelled("{}")
+_BARE, _ONE, _SEVERAL = how_many(most=0), how_many(least=1, most=1), how_many(least=2)
+_RAYLEIGH = chosen("method", "rayleigh") & _SEVERAL
+_SAG_MENTIONED = mentioned("shaft_deflection")
+_DUNKERLEY = (
+    r"Dunkerley's rule adds $1/\omega^2$ for each load acting alone, and for a point load that is $\delta/g$. "
+    "The result is a little low."
+)
+
+
+def _dunkerley(support: Support) -> Block:
+    own = f"delta_s/{support.spread_factor}"
+    note = "Dunkerley's sum, load by load"
+    mistakes = [
+        Mistake(
+            "frequencies-added",
+            "delta = 1/Sum(1/sqrt(delta))^2",
+            r"The separate frequencies were added. It is $1/f^2$ that adds.",
+        ),
+        Mistake(
+            "reciprocals-not-squared",
+            "delta = Sum(sqrt(delta))^2",
+            r"The reciprocals of the frequencies were added without squaring them.",
+        ),
+    ]
+    heavy = [
+        Mistake(
+            "shaft-sag-not-divided",
+            "delta = Sum(delta) + delta_s",
+            f"The shaft's own sag was added whole. Being spread, it counts divided by {support.spread_factor}.",
+        ),
+        Mistake("shaft-mass-left-out", "delta = Sum(delta)", "The mass of the shaft was left out."),
+    ]
+    return Block(
+        When(LIGHT, Relation("delta = Sum(delta)", "Dunkerley's rule", _DUNKERLEY, note=note, mistakes=mistakes)),
+        When(
+            ~LIGHT, Relation(f"delta = Sum(delta) + {own}", "Dunkerley's rule", _DUNKERLEY, note=note, mistakes=heavy)
+        ),
+    )
+
+
+def _supported(support: Support) -> Block:
+    return Block(
+        Per(
+            DISCS,
+            shaft.place(support, "disc", unless=_SEVERAL),
+            shaft.point_load(
+                support, at_usual_place=_ONE & ~mentioned("this.position"), seeking_place=asked("this.position")
+            ),
+        ),
+        When(~LIGHT, shaft.spread_load(support, "delta_s", "omega_s", _SAG_MENTIONED | ~(_BARE | _RAYLEIGH))),
+        When(~_BARE & ~_RAYLEIGH, _dunkerley(support)),
+    )
+
+
+TOPIC = Topic(
+    "vibration.whirling",
+    "Whirling of a shaft",
+    Option(
+        "method",
+        "method",
+        {"dunkerley": "Dunkerley's rule is used.", "rayleigh": "Rayleigh's method is used."},
+        phrase="the {} method is used",
+        synonyms={"energy": "rayleigh"},
+        default=Default("dunkerley"),
+    ),
+    shaft.SHAFT,
+    shaft.spread_mass(needed=_BARE | mentioned("shaft_deflection", "shaft_critical_speed")),
+    Per(
+        DISCS,
+        Quantity("mass", "m", MASS, "mass of disc", usual=("15 kg", "70 kg")),
+        Quantity("static_deflection", "delta", LENGTH, "deflection, under its weight alone, of disc"),
+        Quantity("total_deflection", "y", LENGTH, "deflection, under all the discs, of disc"),
+        Quantity("stiffness", "k", STIFFNESS, "stiffness of the shaft at disc", internal=True),
+    ),
+    When(
+        ~LIGHT,
+        Quantity("shaft_deflection", "delta_s", LENGTH, "sag of the shaft under its own weight"),
+        Quantity("shaft_critical_speed", "omega_s", SPEED, "critical speed of the shaft alone"),
+    ),
+    When(~_BARE & ~_RAYLEIGH, Quantity("summed_deflection", "delta", LENGTH, "equivalent deflection", internal=True)),
+    *(When(chosen("support", word), _supported(support)) for word, support in SUPPORTS.items()),
+    Per(DISCS, SAG),
+    When(_ONE, Per(DISCS, Relation("y = delta", "lone disc", "One disc's weight is all the load there is."))),
+    When(_SEVERAL & (_RAYLEIGH | mentioned("*.total_deflection")), total_deflections(DISCS)),
+    When(_BARE, Relation("omega_n = omega_s", "bare shaft", "With no discs only the shaft's own mass whirls.")),
+    When(~_BARE & ~_RAYLEIGH, from_deflection("delta")),
+    When(_RAYLEIGH & LIGHT, quotient("omega_n")),
+    When(
+        _RAYLEIGH & ~LIGHT,
+        Quantity("discs_critical_speed", "omega_R", SPEED, "critical speed of the discs alone", internal=True),
+        quotient("omega_R"),
+        Relation(
+            "1/omega_n^2 = 1/omega_R^2 + 1/omega_s^2",
+            "Dunkerley's rule",
+            _DUNKERLEY,
+            note="the shaft's own mass joins by Dunkerley's rule",
+        ),
+    ),
+    natural_frequency("10 Hz", "40 Hz"),
+    counted("t_p"),
+    Quantity("speed", "omega", SPEED, "running speed", usual=("1200 rpm", "3000 rpm")),
+    When(_ONE, whirl(DISCS)),
+    Refuse(
+        ~_ONE & mentioned(*WHIRL_NAMES),
+        "input",
+        "The whirl, its force and its stress are worked out for one disc only. Give just one, such as A.mass.",
+    ),
+    Refuse(_BARE & LIGHT, "impossible", "A light shaft with no discs has no mass, and so no critical speed."),
+    shaft.SLENDER,
+    When(
+        mentioned("speed"),
+        Caution(
+            "abs(omega - omega_c) >= 0.1*omega_c",
+            "The running speed is within 10 % of the critical speed, {{ omega_c }}: the shaft will whirl badly.",
+        ),
+    ),
+    about="Name each disc as you like: A.mass, A.position. Positions run from the left end, which is the fixed end of a "
+    "cantilever. Dunkerley's rule gives a speed a little low, and Rayleigh's method one a little high.",
+    results=[
+        "frequency",
+        "critical_speed",
+        "amplitude",
+        "force",
+        "bending_stress",
+        "min_unsafe_speed",
+        "max_unsafe_speed",
+    ],
+    example={"diameter": "50 mm", "length": "1.5 m", "youngs_modulus": "200 GPa", "A.mass": "50 kg"}
+    | {"A.position": "0.5 m", "B.mass": "35 kg", "B.position": "1.1 m"},
+)
