@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tutor.model import Block, Member, Mistake, Per, Relation, When, zero
 from tutor.topics.governor._bell_crank import INCLUDED, NEGLECTED
+from tutor.topics.governor._formulas import factor, total
 from tutor.topics.governor._positions import friction_mistakes
 
 _WHY = (
@@ -17,7 +18,7 @@ class Loads(NamedTuple):
     """What holds a ball in, friction apart."""
 
     on_sleeve: str
-    on_ball: str = "0"
+    on_ball: str = ""
     levers: str = "n"
 
 
@@ -29,9 +30,9 @@ def _balance(loads: Loads, slips: Sequence[Slip], force: str, weight: str, sign:
     friction = f"{sign} f" if sign else ""
 
     def moments(friction: str = friction, loads: Loads = loads, arms: str = "ab", weight: str = weight) -> str:
-        ball, sleeve = arms
-        held = f"{loads.on_ball}*{ball} + ({loads.on_sleeve} {friction})*{sleeve}/{loads.levers}"
-        return f"{force}*{ball} + {weight} = {held}"
+        ball, sleeve = arms[0], arms[1]
+        on_sleeve = f"{factor(total(loads.on_sleeve, friction))}*{sleeve}/{loads.levers}"
+        return f"{total(f'{force}*{ball}', weight)} = {total(loads.on_ball and f'{loads.on_ball}*{ball}', on_sleeve)}"
 
     unshared = loads._replace(levers="1")
     mistakes = [
@@ -43,7 +44,7 @@ def _balance(loads: Loads, slips: Sequence[Slip], force: str, weight: str, sign:
         whole = moments(f"{sign} {loads.levers}*f")
         mistakes += friction_mistakes(moments, sign)
         mistakes.append(Mistake("friction-not-shared", whole, "Each lever was given all of the friction."))
-    if weight != "0":
+    if weight:
         text = "The ball's weight was given one sign throughout. Inside the fulcrum it holds the ball back."
         mistakes.append(Mistake("weight-one-sign", moments(weight=f"abs({weight})"), text))
     return Relation(moments(), "moment balance", _WHY, note=f"moments about the fulcrum{state}", mistakes=mistakes)
@@ -61,4 +62,4 @@ def moment_balances(members: tuple[Member, ...], loads: Loads, *slips: Slip) -> 
             _balance(loads, slips, "F", weight),
         )
 
-    return Per(members, When(NEGLECTED, balances("0")), When(INCLUDED, balances("m*g*a*tan(phi)")))
+    return Per(members, When(NEGLECTED, balances("")), When(INCLUDED, balances("m*g*a*tan(phi)")))

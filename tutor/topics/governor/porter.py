@@ -3,7 +3,7 @@
 from tutor.model import Between, Limit, Per, Relation, Topic, When, mentioned
 from tutor.topics.governor import _pendulum as pendulum
 from tutor.topics.governor import _positions as shared
-from tutor.topics.governor._dead_load import SLEEVE_MASS, Linkage, ball_at_joint, speed_formulas
+from tutor.topics.governor._dead_load import SLEEVE_MASS, SpeedFormula, ball_at_joint, speed_formulas
 from tutor.topics.governor._performance import PERFORMANCE
 from tutor.topics.governor._sleeve import dead_band
 from tutor.topics.governor._stability import CURVED_STABILITY, stable_by_slope
@@ -24,7 +24,7 @@ TOPIC = Topic(
     shared.speeds(POSITIONS, radius=("120 mm", "190 mm"), speed=("150 rpm", "230 rpm")),
     shared.SLEEVE_LIFT,
     pendulum.linkage(POSITIONS),
-    Per(POSITIONS, speed_formulas(Linkage())),
+    Per(POSITIONS, speed_formulas(SpeedFormula())),
     When(
         pendulum.EQUAL_ARMS,
         Relation("high.h = low.h/(1 + c)^2", "height after a rise of speed", _SAME_LOAD, note=_INVERSE),

@@ -20,7 +20,8 @@ from tutor.model import (
 from tutor.model.kinds import ANGLE, LENGTH
 from tutor.topics.governor import _pendulum as pendulum
 from tutor.topics.governor import _positions as shared
-from tutor.topics.governor._dead_load import BALANCE, SLEEVE_MASS, Linkage, speed_formulas, upper_tension
+from tutor.topics.governor._dead_load import BALANCE, SLEEVE_MASS, SpeedFormula, speed_formulas, upper_tension
+from tutor.topics.governor._formulas import factor, total
 from tutor.topics.governor._performance import PERFORMANCE
 from tutor.topics.governor._sleeve import dead_band, leverage
 from tutor.topics.governor._stability import CURVED_STABILITY, stable_by_slope
@@ -35,7 +36,7 @@ _RIGID = "The lower arm and its extension are one rigid link, so every line on i
 
 def _moments(force: str, sign: str = "", state: str = "") -> Relation:
     def moments(friction: str, force: str = force, share: str = "/n") -> str:
-        return f"{force}*v = m*g*(d - u) + (M*g {friction})*d{share}"
+        return f"{force}*v = m*g*(d - u) + {factor(total('M*g', friction))}*d{share}"
 
     friction = f"{sign} f" if sign else ""
     mistakes = [
@@ -49,19 +50,20 @@ def _moments(force: str, sign: str = "", state: str = "") -> Relation:
     return Relation(moments(friction), "moment balance", BALANCE, note=note, mistakes=mistakes)
 
 
-def _upright(rise: str, *also: Linkage) -> Block:
-    """Porter's formula, scaled, wherever the extension is vertical. `rise` is the joint's height above the pin."""
-    slips = [
-        ("porter-formula", "1", "Porter's formula was used unchanged. The extension lengthens the ball's moment arm."),
-        ("extension-ratio-inverted", f"(({rise} + e)/({rise}))", "The ratio for the extension was turned upside down."),
-    ]
-    formulas = Block(*map(speed_formulas, [Linkage(factor=f"({rise}/({rise} + e))", factor_mistakes=slips), *also]))
-    return Block(
-        *(
-            Per((member,), When(chosen("vertical_at", member.label) | zero("this.tilt_angle"), formulas))
-            for member in POSITIONS
-        )
+def _scaled(rise: str) -> SpeedFormula:
+    """Porter's formula for a vertical extension. `rise` is the joint's height above the sleeve pin."""
+    slips = (
+        ("porter-formula", "", "Porter's formula was used unchanged. The extension lengthens the ball's moment arm."),
+        ("extension-ratio-inverted", f"(({rise} + e)/({rise}))*", "The extension's ratio was turned upside down."),
     )
+    return SpeedFormula(scale=f"({rise}/({rise} + e))*", scale_slips=slips)
+
+
+_ANY_ARMS = _scaled("b*cos(beta)")
+_UPRIGHT = Block(
+    When(pendulum.TOP_ON_AXIS, speed_formulas(_ANY_ARMS, _scaled("h"), SpeedFormula(height="(h + e)"))),
+    When(~pendulum.TOP_ON_AXIS, speed_formulas(_ANY_ARMS, _scaled("a*cos(beta)"))),
+)
 
 
 def _lower_link(arm: str, offset: str, centre: str) -> Block:
@@ -148,12 +150,7 @@ TOPIC = Topic(
         for word in ("low", "mid", "high")
     ),
     pendulum.linkage(POSITIONS, joint="r_j"),
-    When(
-        pendulum.EQUAL_ARMS,
-        When(pendulum.TOP_ON_AXIS, _upright("h", Linkage(height="(h + e)"))),
-        When(~pendulum.TOP_ON_AXIS, _upright("a*cos(beta)")),
-    ),
-    When(~pendulum.EQUAL_ARMS, _upright("b*cos(beta)")),
+    *(Per((one,), When(chosen("vertical_at", one.label) | zero("this.tilt_angle"), _UPRIGHT)) for one in POSITIONS),
     Between(POSITIONS, _turned("one", "two"), _turned("two", "one")),
     Per(
         POSITIONS,

@@ -4,7 +4,7 @@ from tutor.model import Caution, Default, Limit, Mistake, Per, Quantity, Relatio
 from tutor.model.kinds import SPEED
 from tutor.topics.governor import _pendulum as pendulum
 from tutor.topics.governor import _positions as shared
-from tutor.topics.governor._dead_load import Linkage, ball_at_joint, speed_formulas
+from tutor.topics.governor._dead_load import SpeedFormula, ball_at_joint, speed_formulas
 from tutor.topics.governor._performance import PERFORMANCE
 from tutor.topics.governor._sleeve import dead_band
 from tutor.topics.governor._stability import CURVED_STABILITY, stable_where
@@ -57,12 +57,12 @@ TOPIC = Topic(
                 )
             ],
         ),
-        speed_formulas(Linkage(sleeve="0")),
+        speed_formulas(SpeedFormula(sleeve="")),
     ),
     pendulum.travel(POSITIONS),
     dead_band(POSITIONS),
     PERFORMANCE,
-    ball_at_joint(POSITIONS, sleeve="0"),
+    ball_at_joint(POSITIONS, sleeve=""),
     CURVED_STABILITY,
     pendulum.crossed_for_isochronism(POSITIONS),
     When(
