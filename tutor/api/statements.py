@@ -30,7 +30,7 @@ def filled(statement: str, problem: Problem, parts: Sequence[SolvedPart], own: s
             assert solved is not None
             topic, values = solved.request.topic, solved.request.given
             name = known_name(topic, typed)
-            for candidate in (name, topic.twin(name)) if name else ():
+            for candidate in (name, *([topic.weight_of(name)] if name not in topic.options else [])) if name else ():
                 if candidate in values and (candidate == name or getattr(values[candidate], "is_weight", False)):
                     text = values[candidate].text
                     return text.removesuffix(".") if statement.startswith(".", match.end()) else text

@@ -80,6 +80,7 @@ class Quantity:
     first_root: bool = False  # of several values that fit, only the smallest counts
     chooses: bool = False  # its given value chooses relations, through `Facts.choices`
     any_turn: bool = False  # an angle that may be given beyond its range, as -50° for 310°
+    rounds_up: bool = False  # a count that is designed, so that a fraction draws no warning
     internal: bool = False  # only a stage of the working: it cannot be given or asked for
     mistakes: Sequence[Mistake] = ()
 

@@ -109,6 +109,13 @@ class Topic:
         label, dot, base = name.rpartition(".")
         return next((label + dot + entry.quantity.name for entry in self.entries if entry.twin_of == base), "")
 
+    def weight_of(self, name: str) -> str:
+        """The name of a mass's weight, whether the topic declares that itself or not."""
+        label, dot, _ = name.rpartition(".")
+        return self.twin(name) or label + dot + (
+            self.quantity(name).also or name.rpartition(".")[2].replace("mass", "weight")
+        )
+
 
 def of_member(quantity: Quantity, member: Member | None) -> Quantity:
     if member is None:

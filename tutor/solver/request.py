@@ -79,7 +79,7 @@ def read_given(topic: Topic, typed: str, text: object) -> tuple[str, Given]:
         return name, read_labels(text, name)
     value = read_value(text, quantity, name)
     _check_range(name, quantity, value)
-    return (topic.twin(name) if isinstance(value, Measure) and value.is_weight else name), value
+    return (topic.weight_of(name) if isinstance(value, Measure) and value.is_weight else name), value
 
 
 def _check_range(name: str, quantity: Quantity, value: Given) -> None:

@@ -208,6 +208,7 @@ def _warnings(request: Request, plan: Plan, values: Values) -> tuple[str, ...]:
             found.append(filled(caution, model, values))
     for name in request.asked:
         quantity = model.quantities.get(name)
-        if quantity and quantity.kind is COUNT and abs(values[name] - round(values[name])) > 0.01 * values[name]:
+        counted = quantity and quantity.kind is COUNT and not quantity.rounds_up
+        if quantity and counted and abs(values[name] - round(values[name])) > 0.01 * values[name]:
             found.append(f"The {quantity.meaning} comes to {value_text(quantity, values[name])}, which is not whole.")
     return tuple(dict.fromkeys(found))

@@ -52,7 +52,7 @@ def conclusion(notation: Notation, name: str, unit: Unit, formula: Expr, *, show
     stages = [notation.symbols(formula)] if shown and names_in(formula) else []
     is_copy = isinstance(signed(formula)[1], Var)
     stages += [] if is_copy or is_plain(formula) else [notation.numbers(formula)]
-    stages = stages if stages and shown and isinstance(symbol, Words) else [symbol, *stages]
+    stages = stages if stages and shown and isinstance(symbol, Words) else [*dict.fromkeys([symbol, *stages])]
     terms = [term("=" if index else joiner, stage) for index, stage in enumerate(stages)]
     total = sum_of(notation.numbers(formula), name, unit)._replace(is_copy=is_copy)
     return Draft((*terms, amount("=", name, unit)), (total,))
@@ -121,7 +121,8 @@ class EquationStep:
             return [], [conclusion(notation, name, self.unit, formula, shown=True) for formula in formulas]
         left, right = self._sides
         short_left, short_right = (self._reduced(side, in_function=False) for side in self._sides)
-        opening = [_equality(notation.symbols(left), notation.symbols(right))]
+        taught = notation.symbols(left), notation.symbols(right)
+        opening = [_equality(*taught)] if taught[0] != taught[1] else []  # a ratio may be its own symbol
         opening.append(_equality(notation.numbers(left, [name]), notation.numbers(right, [name])))
         sums = tuple(self._definitions)
         if short_left != left:

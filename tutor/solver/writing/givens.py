@@ -48,7 +48,8 @@ def _draft(
         amount("=", name, unit),
     )
     sums = (sum_of(arithmetic, name, unit)._replace(in_degrees=False),) if arithmetic else ()
-    return Draft(terms, sums).then(conversions(quantity, unit, used, figures))
+    other_sizes = tuple(one for one in used if one.factor != unit.factor)  # 5 J = 5 N·m goes without saying
+    return Draft(terms, sums).then(conversions(quantity, unit, other_sizes, figures))
 
 
 def _measure(quantity: Quantity, typed: Measure, sheet: Sheet) -> Line:

@@ -3,6 +3,7 @@
 A relation is worked in SI, unless it reads the same in r.p.m., in degrees or in the drawing's own lengths.
 """
 
+import re
 from collections.abc import Collection, Iterable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
@@ -24,11 +25,13 @@ from tutor.model.expressions import (
     rebuilt,
 )
 from tutor.model.kinds import ANGLE, SPEED, Kind
+from tutor.model.notation import expression
 from tutor.model.quantities import Quantity
 from tutor.model.symbols import in_revolutions, inline, is_simple
 from tutor.model.units import DEGREE, NO_UNIT, RPM, Unit, unit
 from tutor.solver.writing.lines import number
 
+_RATIO = re.compile(r"\w+/\w+")
 _DRAWN = {2: "m^2", -1: "/m", -2: "/m^2"}
 
 
@@ -47,6 +50,8 @@ def working_unit(kind: Kind, habits: Habits) -> Unit:
 
 
 def symbol_of(quantity: Quantity, in_unit: Unit | None = None) -> Expr:
+    if _RATIO.fullmatch(quantity.symbol) and "." not in quantity.name:
+        return expression(quantity.symbol)
     if not is_simple(quantity.symbol):
         label, _, base = quantity.name.rpartition(".")
         return Words(base.replace("_", " ") + (f" ({label})" if label else ""))
@@ -55,6 +60,8 @@ def symbol_of(quantity: Quantity, in_unit: Unit | None = None) -> Expr:
 
 def in_prose(quantity: Quantity, in_unit: Unit | None = None) -> str:
     symbol = symbol_of(quantity, in_unit)
+    if isinstance(symbol, Quotient):
+        return inline(quantity.symbol)
     return inline(symbol.name) if isinstance(symbol, Var) else f"the {quantity.meaning}"
 
 
