@@ -9,7 +9,7 @@ from typing import Any
 from tutor.errors import TutorError, quoted
 from tutor.model.digits import in_prose
 from tutor.model.quantities import Quantity
-from tutor.model.values import Measure, Measures
+from tutor.model.values import Formula, Measure, Measures
 from tutor.reading.characters import tidied
 from tutor.reading.lists import check_length, read_list, read_vector
 from tutor.reading.measures import read_measure, with_unit
@@ -18,7 +18,7 @@ from tutor.reading.units import CIRCULAR_FREQUENCY, table_unit
 _PLAIN = re.compile(r"((?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?) ?([A-Za-z%][A-Za-z0-9*/^]{0,20})")
 
 
-def read_value(typed: object, quantity: Quantity, name: str) -> Measure | Measures:
+def read_value(typed: object, quantity: Quantity, name: str) -> Measure | Measures | Formula:
     """Read text, a bare number, a list of those or a pint quantity. `name` is what messages call it."""
     # Most values are a plain number and unit, and are worth a short cut.
     plain = _PLAIN.fullmatch(typed) if isinstance(typed, str) and quantity.shape == "number" else None
@@ -36,13 +36,17 @@ def read_value(typed: object, quantity: Quantity, name: str) -> Measure | Measur
     return replace(value, warnings=tuple(f"{name}: {each}" for each in value.warnings)) if value.warnings else value
 
 
-def _read(texts: str | list[str], quantity: Quantity) -> Measure | Measures:
+def _read(texts: str | list[str], quantity: Quantity) -> Measure | Measures | Formula:
     if quantity.shape == "list":
         return read_list(texts, quantity.kind)
     if quantity.shape == "vector":
         return read_vector(texts, quantity.kind)
     if not isinstance(texts, str):
         raise TutorError("input", "expected one value, not a list.")
+    if quantity.shape == "formula":
+        from tutor.reading.formulas import read_formula
+
+        return read_formula(texts, quantity.kind)
     return read_measure(tidied(texts), quantity.kind, whole_swing=quantity.whole_swing)
 
 

@@ -13,11 +13,9 @@ from tutor.model import (
     Relation,
     When,
     chosen,
-    given,
     mentioned,
 )
 from tutor.model.kinds import (
-    ANGLE,
     ANGULAR_ACCELERATION,
     AREA,
     DENSITY,
@@ -26,13 +24,13 @@ from tutor.model.kinds import (
     LENGTH,
     MASS,
     PERCENTAGE,
-    POWER,
     PRESSURE,
     RATIO,
     SPEED,
     TORQUE,
     VELOCITY,
 )
+from tutor.topics.flywheel._cycle import WORK
 
 _STOPS = "the wheel would stop before it had given up that much energy."
 _ABOUT_THE_MEAN = "The mean speed lies halfway between the greatest and the least."
@@ -78,50 +76,9 @@ ENERGY_FLUCTUATION = Quantity(
     "energy_fluctuation", "Delta_E", ENERGY, "maximum fluctuation of energy", usual=("2 kJ", "20 kJ")
 )
 
-CYCLE = Block(
-    Option(
-        "cycle",
-        "working cycle",
-        {"two-stroke": "One cycle takes one revolution.", "four-stroke": "One cycle takes two revolutions."},
-        default=Default("two-stroke", "One cycle is taken to last one revolution.", unless=mentioned("cycle_angle")),
-    ),
-    When(
-        ~given("cycle_angle"),
-        When(
-            chosen("cycle", "two-stroke"), Relation("Theta = 360*deg", "two-stroke cycle", "A cycle is one revolution.")
-        ),
-        When(
-            chosen("cycle", "four-stroke"),
-            Relation(
-                "Theta = 720*deg",
-                "four-stroke cycle",
-                "A four-stroke engine does its work once in two revolutions.",
-                note="two revolutions",
-                mistakes=[
-                    Mistake(
-                        "four-stroke-as-two",
-                        "Theta = 360*deg",
-                        "A cycle was taken as one revolution. A four-stroke engine needs two.",
-                    )
-                ],
-            ),
-        ),
-    ),
-)
-
-WORK = Block(
-    Quantity("power", "P", POWER, "mean power", usual=("20 kW", "200 kW")),
-    Quantity("mean_torque", "T_m", TORQUE, "mean torque"),
-    Quantity("cycle_angle", "Theta", ANGLE, "crank angle of one cycle"),
-    Quantity("work_per_cycle", "W", ENERGY, "work done in one cycle"),
-    Quantity("energy_coefficient", "C_E", RATIO, "coefficient of fluctuation of energy"),
-    Relation("P = T_m*omega", "power", "Power is torque times angular velocity, here both averaged over a cycle."),
-    Relation("W = T_m*Theta", "work per cycle", "The mean torque does the same work over a cycle as the real one."),
-    Relation(
-        "C_E = Delta_E/W", "coefficient of fluctuation of energy", "It compares the fluctuation with a cycle's work."
-    ),
-)
-
+SPARE_TORQUE = "The torque that the load does not take speeds up the wheel."
+WHOLE_TORQUE = "The whole driving torque was used. Only what is left after the load speeds up the wheel."
+_ACCELERATES = mentioned("angular_acceleration", "max_angular_acceleration", "max_angular_retardation")
 _STORED = "The energy given up is $\\frac{1}{2}I(\\omega_1^2 - \\omega_2^2)$, which factorises into "
 _HALF_KEPT = "The half of $\\frac{1}{2}I\\omega^2$ was kept. It is already used up in the mean speed."
 
@@ -153,7 +110,7 @@ STORAGE = Block(
         ],
     ),
     When(
-        ~mentioned("inertia"),
+        ~mentioned("inertia", "velocity", "hoop_stress", "kinetic_energy") & ~_ACCELERATES,
         Relation(
             "s*Delta_E = m*k^2*omega_f^2*C_s",
             "fluctuation of energy",
@@ -170,13 +127,21 @@ STORAGE = Block(
                 "square-of-difference",
                 "Delta_E = I*G^2*(omega_1 - omega_2)^2/2",
                 "The difference of the speeds was squared. It is the difference of their squares.",
-            )
+            ),
+            Mistake(
+                "top-speed-as-mean",
+                "Delta_E = I*G^2*omega_1*(omega_1 - omega_2)",
+                "The greatest speed was used as the mean speed, which lies halfway down to the least.",
+            ),
         ],
     ),
     Relation("E = I*omega_f^2/2", "kinetic energy", "A turning body stores half its inertia times its speed squared."),
     Relation("Delta_E = 2*E*C_s", "fluctuation of energy", _STORED + "$I\\omega^2 C_s$, and $I\\omega^2 = 2E$."),
     Relation(
-        "T_e = G*I*alpha", "acceleration of the flywheel", "The torque that the load does not take speeds up the wheel."
+        "T_e = G*I*alpha",
+        "acceleration of the flywheel",
+        SPARE_TORQUE,
+        mistakes=[Mistake("load-not-subtracted", "T_e + T_m = G*I*alpha", WHOLE_TORQUE)],
     ),
 )
 

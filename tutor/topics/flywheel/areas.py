@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 
 from tutor.model import NOT_NEGATIVE, SIGNED, Board, Caution, Mistake, Procedure, Prose, Quantity, Relation, Step, Topic
 from tutor.model.kinds import COUNT, DRAWN_AREA, PERCENTAGE
+from tutor.topics.flywheel._cycle import CYCLE
 from tutor.topics.flywheel._diagram import SCALES, energies, energy_table, letter
-from tutor.topics.flywheel._wheel import CYCLE, ENERGY_FLUCTUATION, RESULTS, WHEEL
+from tutor.topics.flywheel._wheel import ENERGY_FLUCTUATION, RESULTS, WHEEL
 
 Extremes = tuple[float, int, int, float]
 
@@ -64,8 +65,8 @@ TOPIC = Topic(
         shape="list",
     ),
     Quantity("fluctuation_area", "a_max", DRAWN_AREA, "area between the greatest and the least energy"),
-    Quantity("max_speed_point", "", COUNT, "number of loops passed at the greatest speed", range=NOT_NEGATIVE),
-    Quantity("min_speed_point", "", COUNT, "number of loops passed at the least speed", range=NOT_NEGATIVE),
+    Quantity("max_speed_point", "j_1", COUNT, "number of loops passed at the greatest speed", range=NOT_NEGATIVE),
+    Quantity("min_speed_point", "j_2", COUNT, "number of loops passed at the least speed", range=NOT_NEGATIVE),
     Quantity("closing_error", "", PERCENTAGE, "share of the areas left over", range=NOT_NEGATIVE, internal=True),
     SCALES,
     ENERGY_FLUCTUATION,

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from tutor.model import Block, Mistake, Option, Rule
+from tutor.model import Block, Mistake, Option, Rule, chosen
 
 Axis = tuple[int, int, int]
 FRONT, REAR = (1, 0, 0), (-1, 0, 0)
@@ -34,6 +34,7 @@ SPIN = Block(
         | {"port": "left", "starboard": "right"},
     ),
 )
+SIDE_VIEW, END_VIEW = chosen("viewed_from", "left", "right"), chosen("viewed_from", "front", "rear")
 TURN = Option(
     "turn",
     "direction of the turn",
@@ -151,3 +152,12 @@ PLAIN_WAYS = {
     FRONT: "forwards", REAR: "backwards", LEFT: "to the left", RIGHT: "to the right", UP: "upwards", DOWN: "downwards",
 }  # fmt: skip
 TURNS = {"left": "A left turn", "right": "A right turn"}
+
+
+def lifted_carrier(body: str) -> Carrier:
+    """One whose front is lifted or pressed down as it turns with a fore-and-aft rotor."""
+    effects = {
+        RIGHT: ("front-rises", "it tends to lift the front"),
+        LEFT: ("front-dips", "it tends to press the front down"),
+    }
+    return Carrier(body, PLAIN_SIDES, PLAIN_WAYS, TURNS, effects)

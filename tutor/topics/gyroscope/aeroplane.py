@@ -1,6 +1,6 @@
 """The engine and propeller of an aeroplane in a level turn or a vertical curve. Banking is ignored."""
 
-from tutor.model import Option, Refuse, Topic, When, chosen, given, mentioned
+from tutor.model import Option, Refuse, Topic, When, given, mentioned
 from tutor.topics.gyroscope._directions import (
     DOWN,
     LEFT,
@@ -8,6 +8,7 @@ from tutor.topics.gyroscope._directions import (
     PLAIN_SIDES,
     PLAIN_WAYS,
     RIGHT,
+    SIDE_VIEW,
     SPIN,
     TURN,
     TURNS,
@@ -50,7 +51,7 @@ TOPIC = Topic(
         "turn describes a level turn and pitch a vertical curve. Give one of them, not both.",
     ),
     Refuse(
-        chosen("viewed_from", "left", "right"),
+        SIDE_VIEW,
         "impossible",
         "The engine's axis runs fore and aft, so its spin cannot be seen from the side. viewed_from is front or rear.",
     ),

@@ -22,16 +22,10 @@ from tutor.model import (
     zero,
 )
 from tutor.model.kinds import ANGULAR_ACCELERATION, FORCE, LENGTH, MASS, TIME
-from tutor.topics.gyroscope._directions import LEFT, PLAIN_SIDES, PLAIN_WAYS, RIGHT, SPIN, TURN, TURNS, Carrier
+from tutor.topics.gyroscope._directions import SIDE_VIEW, SPIN, TURN, lifted_carrier
 from tutor.topics.gyroscope._rotor import BEARINGS, COUPLE, CURVE, PRECESSION, PRECESSION_COUPLE, ROTOR
 
-AXLE = Carrier(
-    "axle",
-    PLAIN_SIDES,
-    PLAIN_WAYS,
-    TURNS,
-    {RIGHT: ("front-rises", "it tends to lift the front"), LEFT: ("front-dips", "it tends to press the front down")},
-)
+AXLE = lifted_carrier("axle")
 LIFTS, PRESSES = chosen("effect", "front-rises"), chosen("effect", "front-dips")
 
 SOLID_DISC = Block(
@@ -131,14 +125,14 @@ PIVOT = Block(
 )
 
 
-def _reaction(bearing: str, share: str, sign: str) -> Relation:
+def _reaction(bearing: str, share: str, sign: str, note: str) -> Relation:
     other = "+" if sign == "-" else "-"
     return Relation(
         f"{bearing} = {share} {sign} F",
         "reaction of a bearing",
         "Each bearing carries its share of the weight. The gyroscopic force adds to one and takes from the other; "
         "a negative reaction means that the bearing holds the axle down.",
-        note="upward positive",
+        note=note,
         mistakes=[
             Mistake("weight-left-out", f"{bearing} = 0 {sign} F", "The bearing's share of the weight was left out."),
             Mistake("force-wrong-way", f"{bearing} = {share} {other} F", "The gyroscopic force was put the wrong way."),
@@ -146,10 +140,10 @@ def _reaction(bearing: str, share: str, sign: str) -> Relation:
     )
 
 
-def _reactions(front_share: str, rear_share: str) -> Block:
+def _reactions(front_share: str, rear_share: str, note: str) -> Block:
     return Block(
-        When(LIFTS, _reaction("R_f", front_share, "-"), _reaction("R_r", rear_share, "+")),
-        When(PRESSES, _reaction("R_f", front_share, "+"), _reaction("R_r", rear_share, "-")),
+        When(LIFTS, _reaction("R_f", front_share, "-", note), _reaction("R_r", rear_share, "+", note)),
+        When(PRESSES, _reaction("R_f", front_share, "+", note), _reaction("R_r", rear_share, "-", note)),
     )
 
 
@@ -164,7 +158,8 @@ TWO_BEARINGS = Block(
     ),
     Quantity("front_reaction", "R_f", FORCE, "reaction at the front bearing", range=SIGNED),
     Quantity("rear_reaction", "R_r", FORCE, "reaction at the rear bearing", range=SIGNED),
-    _reactions("m*g*(1 - a/x)", "m*g*a/x"),
+    When(mentioned("front_distance"), _reactions("m*g*(1 - a/x)", "m*g*a/x", "upward positive")),
+    When(~mentioned("front_distance"), _reactions("m*g/2", "m*g/2", "rotor midway, upward positive")),
 )
 
 TOPIC = Topic(
@@ -206,7 +201,7 @@ TOPIC = Topic(
     When(chosen("support", "bearings"), TWO_BEARINGS),
     AXLE.lengthwise_rule("turn"),
     Refuse(
-        chosen("viewed_from", "left", "right"),
+        SIDE_VIEW,
         "impossible",
         "A spin is seen along the axle, so viewed_from is front or rear. On a pivot, the front is the rotor's end.",
     ),

@@ -25,12 +25,14 @@ from tutor.model import (
 from tutor.model.kinds import ANGLE, ANGULAR_ACCELERATION, ANGULAR_VELOCITY, TIME
 from tutor.topics.gyroscope._directions import (
     DOWN,
+    END_VIEW,
     FRONT,
     LEFT,
     PITCH,
     PLAIN_WAYS,
     REAR,
     RIGHT,
+    SIDE_VIEW,
     SPIN,
     TURN,
     TURNS,
@@ -63,7 +65,6 @@ SHIP = Carrier(
 STEERING, PITCHING, ROLLING = (chosen("motion", word) for word in ("steering", "pitching", "rolling"))
 LENGTHWISE, CROSSWISE = chosen("rotor_axis", "fore-and-aft"), chosen("rotor_axis", "transverse")
 PARALLEL = (LENGTHWISE & ROLLING) | (CROSSWISE & PITCHING)
-SIDE_VIEW = chosen("viewed_from", "left", "right")
 SWAYS = mentioned("amplitude", "swing", "period", "circular_frequency", "max_angular_acceleration")
 CAPSIZED = "a ship that tilts through 90° has capsized."
 
@@ -203,7 +204,7 @@ TOPIC = Topic(
         SHIP.crosswise_rule("roll"),
     ),
     Refuse(
-        (LENGTHWISE & SIDE_VIEW) | (CROSSWISE & chosen("viewed_from", "front", "rear")),
+        (LENGTHWISE & SIDE_VIEW) | (CROSSWISE & END_VIEW),
         "conflict",
         "viewed_from contradicts rotor_axis: a spin is seen along the rotor's axis, not across it.",
     ),

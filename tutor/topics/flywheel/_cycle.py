@@ -1,0 +1,63 @@
+"""The cycle of an engine or machine: its crank angle, its work and its power."""
+
+from tutor.model import Block, Default, Mistake, Option, Quantity, Relation, When, chosen, given, mentioned
+from tutor.model.kinds import ANGLE, ENERGY, POWER, RATIO, TORQUE
+
+NO_WORK = "over a cycle, the torque must do some net work."
+
+CYCLE_OPTION = Option(
+    "cycle",
+    "working cycle",
+    {"two-stroke": "One cycle takes one revolution.", "four-stroke": "One cycle takes two revolutions."},
+    default=Default("two-stroke", "One cycle is taken to last one revolution.", unless=mentioned("cycle_angle")),
+)
+TWO_REVOLUTIONS = Relation(
+    "Theta = 720*deg",
+    "four-stroke cycle",
+    "A four-stroke engine does its work once in two revolutions.",
+    note="two revolutions",
+    mistakes=[
+        Mistake(
+            "four-stroke-as-two",
+            "Theta = 360*deg",
+            "A cycle was taken as one revolution. A four-stroke engine needs two.",
+        )
+    ],
+)
+CYCLE_ANGLE = When(
+    ~given("cycle_angle"),
+    When(chosen("cycle", "two-stroke"), Relation("Theta = 360*deg", "two-stroke cycle", "A cycle is one revolution.")),
+    When(chosen("cycle", "four-stroke"), TWO_REVOLUTIONS),
+)
+CYCLE = Block(CYCLE_OPTION, CYCLE_ANGLE)
+
+WORK = Block(
+    Quantity("power", "P", POWER, "mean power", usual=("20 kW", "200 kW")),
+    Quantity("mean_torque", "T_m", TORQUE, "mean torque", beyond=NO_WORK),
+    Quantity("cycle_angle", "Theta", ANGLE, "crank angle of one cycle"),
+    Quantity("work_per_cycle", "W", ENERGY, "work done in one cycle", beyond=NO_WORK),
+    Quantity("energy_coefficient", "C_E", RATIO, "coefficient of fluctuation of energy"),
+    Relation("P = T_m*omega", "power", "Power is torque times angular velocity, here both averaged over a cycle."),
+    Relation(
+        "W = T_m*Theta",
+        "work per cycle",
+        "The mean torque does the same work over a cycle as the real one.",
+        brief=True,
+        mistakes=[
+            Mistake("cycle-as-revolution", "W = T_m*2*pi", "The cycle was taken as one revolution, which it is not."),
+            Mistake("cycle-as-stroke", "W = T_m*pi", "The work was spread over one stroke, not the whole cycle."),
+        ],
+    ),
+    When(
+        given("power") & ~mentioned("mean_torque"),
+        Relation(
+            "W = P*Theta/omega", "work per cycle", "A cycle lasts $\\Theta/\\omega$, and work is power times time."
+        ),
+    ),
+    Relation(
+        "C_E = Delta_E/W",
+        "coefficient of fluctuation of energy",
+        "It compares the fluctuation with a cycle's work.",
+        brief=True,
+    ),
+)
