@@ -35,6 +35,10 @@ class Request:
             return ()
         labels = {name.rpartition(".")[0] for name in (*self.given, *self.asked)} - {"", *self.topic.fixed_members}
         labels |= {label for given in self.given.values() if isinstance(given, Labels) for label in given.value}
+        if self.topic.labelled.counted_by in self.given and labels and all(map(str.isdecimal, labels)):
+            numbers = set(map(int, labels))
+            gaps = set(range(min(numbers), min(max(numbers), min(numbers) + MOST_MEMBERS))) - numbers
+            labels |= set(map(str, gaps))
         if len(labels) > MOST_MEMBERS:
             raise TutorError("input", f"There are {len(labels)} members; the limit is {MOST_MEMBERS}.")
         return tuple(sorted(labels, key=_natural))
