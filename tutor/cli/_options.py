@@ -33,14 +33,17 @@ class Output:
         """`reading` names the input files, which are never written over."""
         settings: dict[str, Any] = {"fragment": self.fragment, "templates": self.templates, "figures": self.figures}
         if self.path and str(self.path) != "-":
-            if any(_is_same_file(self.path, source) for source in reading):
-                raise TutorError("input", f"{self.path} is the file being read. Choose another name for -o.")
+            self.check_not_reading(reading)
             warn(page.save(self.path, self.format, **settings))
             click.echo(f"Wrote {self.path}", err=True)
             return
         format = self.format or "text"
         (show_text if format == "text" else show_source)(page.render(format, width=width(), **settings))
         warn(page.notices(format))
+
+    def check_not_reading(self, reading: Sequence[str]) -> None:
+        if self.path and any(_is_same_file(self.path, source) for source in reading):
+            raise TutorError("input", f"{self.path} is the file being read. Choose another name for -o.")
 
 
 def _is_same_file(path: Path, other: str) -> bool:

@@ -56,9 +56,14 @@ def _markup(text: str) -> Markup:
 
 def fill(name: str, context: Mapping[str, Any], language: str, folder: Path | None, *, fragment: bool) -> str:
     """The named template's text and, unless a fragment is wanted, the frame around it."""
+    body = filled(name, context, language, folder)
+    return str(filled("fragment" if fragment else "frame", {**context, "body": body}, language, folder))
+
+
+def filled(name: str, context: Mapping[str, Any], language: str, folder: Path | None) -> str:
+    """One template's text, as markup."""
     try:
-        body = _template(name, language, folder).render(context)
-        return str(_template("fragment" if fragment else "frame", language, folder).render(context, body=body))
+        return _template(name, language, folder).render(context)
     except TutorError:
         raise
     except Exception as error:

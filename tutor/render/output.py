@@ -2,20 +2,23 @@
 
 import contextlib
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from tutor.errors import TutorError
 
 
-def write_file(path: Path, content: str | bytes) -> None:
+def write_file(path: Path, content: str | bytes | Iterable[bytes]) -> None:
     """Until the new content is complete it is kept under another name, so a failure leaves an old file as it was."""
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+    chunks = [data] if isinstance(data, bytes) else data
     try:
         check_destination(path)
         if path.exists() and not path.is_file():  # a pipe or a device, which must not be replaced
-            path.write_bytes(data)
+            with path.open("wb") as file:
+                file.writelines(chunks)
         else:
-            _replace(path.resolve(), data)
+            _replace(path.resolve(), chunks)
     except (OSError, ValueError, RuntimeError) as error:
         raise _refusal(path, error) from None
 
@@ -38,11 +41,11 @@ def _refusal(path: Path, error: Exception) -> TutorError:
     return TutorError("input", f"Cannot write {path}: {reason}. The file was not changed.")
 
 
-def _replace(path: Path, data: bytes) -> None:
+def _replace(path: Path, chunks: Iterable[bytes]) -> None:
     draft = path.with_name(f".{path.name[:40]}.{os.urandom(4).hex()}.part")
     try:
         with draft.open("xb") as file:
-            file.write(data)
+            file.writelines(chunks)
             file.flush()
             os.fsync(file.fileno())
         with contextlib.suppress(OSError):

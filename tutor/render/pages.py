@@ -61,12 +61,12 @@ class Page(NamedTuple):
             for name, image in job.images.items():
                 write_file(path.with_name(name), image)
             write_file(path, source)
-        return _notices(source, format)
+        return notices_for(source, format)
 
     def notices(self, format: str) -> list[str]:
         """What the reader should be told about this format, such as characters that it cannot print."""
         format_named(format)
-        return _notices(self._filled(format, Job(), None, True), format) if format in ("latex", "pdf") else []
+        return notices_for(self._filled(format, Job(), None, True), format) if format in ("latex", "pdf") else []
 
     def _filled(self, format: str, job: Job, templates: Path | None, fragment: bool) -> str:
         if format == "json":
@@ -83,7 +83,7 @@ class Page(NamedTuple):
             CURRENT.reset(token)
 
 
-def _notices(source: str, format: str) -> list[str]:
+def notices_for(source: str, format: str) -> list[str]:
     if format == "latex":
         from tutor.render.notations.latex import unprintable
 

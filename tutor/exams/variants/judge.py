@@ -21,6 +21,7 @@ class Judge:
 
     def __init__(self, parts: Sequence[SolvedPart], requirements: Sequence[Requirement], *, alike: bool) -> None:
         self.requirements, self.alike = requirements, alike
+        self.distinct = _distinct(parts)
         self.originals = [_Original(solved) if solved else None for _, solved in parts]
 
     def fault(self, parts: Sequence[SolvedPart]) -> str:
@@ -28,7 +29,14 @@ class Judge:
         for original, (part, solved) in zip(self.originals, parts, strict=True):
             if original and solved and (fault := next(original.faults(solved, alike=self.alike), "")):
                 return f"part {part.letter}: {fault}" if part.letter else fault
+        if len(parts) > 1 and _distinct(parts) < self.distinct:
+            return "two parts become the same question."
         return next((f'"{one.text}" does not hold.' for one in self.requirements if not one.holds(parts)), "")
+
+
+def _distinct(parts: Sequence[SolvedPart]) -> int:
+    requests = (solved.request for _, solved in parts if solved)
+    return len({(frozenset((name, one.value) for name, one in each.given.items()), *each.asked) for each in requests})
 
 
 class _Original:
@@ -61,6 +69,9 @@ class _Original:
                 yield solved.warnings[-1]
         if len(solved.solutions) > len(self.solved.solutions):
             yield "there is a further solution."
+        for name, value in solved.solutions[0].items():
+            if name in asked and isinstance(value, tuple) and len(value) != len(self.values.get(name, value)):
+                yield f"{name} has another number of values."
         for option, word in self.states.items():
             if solved.words.get(option, word) != word and (alike or option not in asked):
                 yield f"{option} is {solved.words[option]}, not {word}."

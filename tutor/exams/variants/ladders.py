@@ -12,10 +12,10 @@ ROUND_FIGURES = 3
 
 
 class Axis(NamedTuple):
-    """One way in which a problem varies. Each index below `size` gives other texts, or None if they will not do."""
+    """One way in which a problem varies. Each index below `size` gives other texts."""
 
     size: int
-    texts: Callable[[int], Mapping[Slot, str] | None]
+    texts: Callable[[int], Mapping[Slot, str]]
 
 
 def listed(slots: Sequence[Slot], texts: Sequence[str]) -> Axis:
@@ -25,13 +25,11 @@ def listed(slots: Sequence[Slot], texts: Sequence[str]) -> Axis:
 def crossed(axes: Sequence[Axis]) -> Axis:
     """Every combination."""
 
-    def texts(index: int) -> dict[Slot, str] | None:
+    def texts(index: int) -> dict[Slot, str]:
         found: dict[Slot, str] = {}
         for axis in axes:
             index, own = divmod(index, axis.size)
-            if (more := axis.texts(own)) is None:
-                return None
-            found |= more
+            found |= axis.texts(own)
         return found
 
     return Axis(prod(axis.size for axis in axes), texts)

@@ -9,10 +9,9 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import pairwise
-from math import prod
 
 from tutor.exams.variants.cells import Cell, form_of
-from tutor.exams.variants.ladders import Axis, is_round, ladder
+from tutor.exams.variants.ladders import is_round, ladder
 from tutor.exams.variants.slots import Slot, Texts
 from tutor.exams.variants.spans import is_constant, sizes_for
 from tutor.model.kinds import ANGLE, LENGTH
@@ -78,18 +77,6 @@ class Nearby:
         for lower, higher in self.ordered:
             if higher.si < _CLOSE * lower.si and higher.factor == lower.factor and lower in led and higher in led:
                 led[higher].above = led[lower]
-
-    def axis(self, spread: float, rungs: int) -> Axis:
-        ladders = [group.sizes(spread, rungs) for group in self.groups]
-
-        def texts(index: int) -> Texts | None:
-            picks = {}
-            for group, sizes in zip(self.groups, ladders, strict=True):
-                index, own = divmod(index, len(sizes))
-                picks[group] = sizes[own]
-            return self.texts(picks)
-
-        return Axis(prod(map(len, ladders)), texts)
 
     def texts(self, picks: dict[Group, Decimal]) -> Texts | None:
         """A group that is not among the picks keeps its own value, or its own gap."""

@@ -1,17 +1,16 @@
 """Turns a variant round: one of its answers is given, and one of its givens is asked for."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from tutor.api import Problem
-from tutor.api.parts import SolvedPart, known_name, solve_parts
+from tutor.api.parts import known_name, solve_parts
 from tutor.errors import TutorError
-from tutor.exams.variants.cells import form_of
+from tutor.exams.variants.family import Family, Variant
 from tutor.exams.variants.ladders import ROUND_FIGURES
 from tutor.exams.variants.slots import Slot, with_texts
-from tutor.exams.variants.spans import is_constant
-from tutor.exams.variants.wording import reworded
 from tutor.model.digits import FIGURES, plain, rounded
 from tutor.model.kinds import COUNT
 from tutor.model.values import Measure
@@ -19,9 +18,7 @@ from tutor.solver.loops import Newton, Search
 from tutor.solver.solve import Solved
 from tutor.solver.writing.sheet import Sheet, habits_of
 
-Parts = tuple[SolvedPart, ...]
-Swapped = tuple[Problem, Parts]
-
+_SAMPLE = 40
 _DRIFT = 0.03  # how far rounding the answer may move the given; past it the question hangs on the last digit
 
 
@@ -29,12 +26,12 @@ class Swap(NamedTuple):
     unknown: Slot
     known: str  # the answer that is given instead, by its full name
 
-    def applied(self, problem: Problem, parts: Parts, fault: Callable[[Parts], str]) -> Swapped | None:
+    def applied(self, variant: Variant, family: Family) -> Variant | None:
         """None unless the new question has one answer, which can be found by hand and is the value taken away."""
         index, name = self.unknown.users[0], self.unknown.name
-        before = parts[index].solved
+        before = variant.parts[index].solved
         assert before is not None
-        turned = self._turned(problem, before)
+        turned = self._turned(variant.problem, before)
         try:
             solved_parts = solve_parts(turned, FIGURES)
         except TutorError:
@@ -45,10 +42,9 @@ class Swap(NamedTuple):
             return None
         if any(isinstance(move, Search | Newton) for move in after.plan.route):
             return None
-        if abs(after.values[name] - before.values[name]) > _DRIFT * abs(before.values[name]) or fault(solved_parts):
+        if abs(after.values[name] - before.values[name]) > _DRIFT * abs(before.values[name]):
             return None
-        worded = reworded(turned, solved_parts)
-        return worded, tuple(SolvedPart(part, old.solved) for part, old in zip(worded.parts, solved_parts, strict=True))
+        return None if family.judge.fault(solved_parts) else Variant(turned, solved_parts)
 
     def _turned(self, problem: Problem, solved: Solved) -> Problem:
         slot, (index, *later) = self.unknown, self.unknown.users
@@ -63,23 +59,33 @@ class Swap(NamedTuple):
         return replace(with_texts(problem, {slot: None}), parts=tuple(parts))
 
 
-def possible_swaps(
-    problem: Problem, parts: Parts, slots: Sequence[Slot], held: Collection[Slot], fault: Callable[[Parts], str]
-) -> Iterator[Swap]:
-    """For each given that could be asked for, the last of its part's answers that leads back to it."""
-    for slot in slots:
-        solved = parts[slot.users[0]].solved
-        if solved and slot not in held and _could_be_asked(slot, slots) and len(solved.solutions) == 1:
+def possible_swaps(family: Family) -> list[Swap]:
+    """For each given that could be asked for, the last of its part's answers that leads back to it.
+
+    A given that is the same in every variant is passed over, since a neighbour's paper would print the answer.
+    """
+    sample = list(filter(None, islice(family.space.combinations(["sample"]), _SAMPLE)))
+    found = []
+    for slot in family.slots:
+        solved = family.original.parts[slot.users[0]].solved
+        varies = len({texts.get(slot) for texts in sample}) > 1 and slot not in family.copies.values()
+        if solved and varies and _could_be_asked(slot, family.slots) and len(solved.solutions) == 1:
             swaps = (Swap(slot, name) for name in reversed(solved.request.asked) if _could_be_given(name, solved))
-            if swap := next((one for one in swaps if one.applied(problem, parts, fault)), None):
-                yield swap
+            found += islice((one for one in swaps if one.applied(family.original, family)), 1)
+    if not found:
+        raise TutorError(
+            "impossible",
+            "None of the givens that vary follows from an answer by hand and with one value only. "
+            "Leave out --swap-unknown.",
+        )
+    return found
 
 
 def _could_be_asked(slot: Slot, slots: Sequence[Slot]) -> bool:
     if not isinstance(slot.value, Measure) or slot.quantity.kind is COUNT or slot.quantity.kind.drawn:
         return False
-    repeated = (other for other in slots if other is not slot and other.name == slot.name)
-    return not any(map(is_constant, form_of(slot).cells)) and all(one.value.value != slot.value.si for one in repeated)
+    # Where another given has its value, the two vary together, and the one would give the other away.
+    return all(other is slot or other.value.value != slot.value.si for other in slots)
 
 
 def _could_be_given(name: str, solved: Solved) -> bool:

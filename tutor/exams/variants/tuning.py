@@ -1,47 +1,63 @@
-"""Chooses how widely a problem's numbers vary, by trying some."""
+"""Chooses how widely a problem's numbers vary, by trying some, and lists the combinations."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
+from math import prod
 
-from tutor.exams.variants.chance import permutation
+from tutor.exams.variants.chance import Key, permutation
 from tutor.exams.variants.ladders import Axis, crossed
 from tutor.exams.variants.nearby import Group, Nearby
-from tutor.exams.variants.slots import Slot
+from tutor.exams.variants.slots import Slot, Texts
 from tutor.model.kinds import ANGLE
 
 Works = Callable[[Mapping[Slot, str] | None], bool]
 
 _SPREADS = (0.4, 0.2, 0.1, 0.04)
 _RUNGS = (5, 10, 20, 50)
-_PLENTY = 20_000  # combinations; rounder numbers are worth more than further ones
-_TRIES, _ENOUGH = 30, 5
+_PLENTY = 3_000  # combinations, among which two students seldom meet
+_TRIES, _ENOUGH = 30, 6
 
 
-def tuned(nearby: Nearby, others: Sequence[Axis], works: Works) -> Axis:
+class Space:
+    """In tiers of ever less round numbers, each of which is used up before the next."""
+
+    def __init__(self, nearby: Nearby, others: Sequence[Axis], spread: float) -> None:
+        self._nearby, self._others = nearby, crossed(others)
+        tiers = (tuple(tuple(group.sizes(spread, rungs)) for group in nearby.groups) for rungs in _RUNGS)
+        self._tiers = list(dict.fromkeys(tiers))
+        self._sizes = {tier: prod(map(len, tier)) for tier in self._tiers}
+        self.size = max(self._sizes.values()) * self._others.size
+
+    def combinations(self, key: Key, *, roundest: bool = False) -> Iterator[Texts | None]:
+        """Each once, or None in its place if it cannot be right. Unless `roundest`, a roomy tier comes first."""
+        tiers = self._tiers if roundest else sorted(self._tiers, key=lambda tier: -min(self._sizes[tier], _PLENTY))
+        for place, tier in enumerate(tiers):
+            for index in permutation(self._sizes[tier] * self._others.size, key):
+                picks = []
+                for sizes in tier:
+                    index, own = divmod(index, len(sizes))
+                    picks.append(sizes[own])
+                if not any(all(map(tuple.__contains__, earlier, picks)) for earlier in tiers[:place]):
+                    numbers = self._nearby.texts(dict(zip(self._nearby.groups, picks, strict=True)))
+                    yield None if numbers is None else {**numbers, **self._others.texts(index)}
+
+
+def tuned(nearby: Nearby, others: Sequence[Axis], works: Works) -> Space:
     """The widest spread at which a fair share of the combinations works."""
-    if all(group.fixed for group in nearby.groups):
-        return crossed(others)
-    if _is_fruitful(space := _space(nearby, others, _SPREADS[0]), works):
+    space = Space(nearby, others, _SPREADS[0])
+    if all(group.fixed for group in nearby.groups) or _is_fruitful(space, works):
         return space
     _fix_the_immovable(nearby, works)
     for spread in _SPREADS:
-        if _is_fruitful(space := _space(nearby, others, spread), works):
+        if _is_fruitful(space := Space(nearby, others, spread), works):
             return space
-    return _space(nearby, others, _SPREADS[1])
+    return Space(nearby, others, _SPREADS[1])
 
 
-def _space(nearby: Nearby, others: Sequence[Axis], spread: float) -> Axis:
-    for rungs in _RUNGS:
-        numbers = nearby.axis(spread, rungs)
-        if numbers.size * crossed(others).size >= _PLENTY:
-            break
-    return crossed([numbers, *others])
-
-
-def _is_fruitful(space: Axis, works: Works) -> bool:
-    drawn = map(space.texts, islice(permutation(space.size, ["tuning"]), 20 * _TRIES))
-    worked = filter(works, islice((texts for texts in drawn if texts is not None), _TRIES))
-    return len(list(islice(worked, _ENOUGH))) >= min(_ENOUGH, space.size / 6)
+def _is_fruitful(space: Space, works: Works) -> bool:
+    drawn = (texts for texts in islice(space.combinations(["tuning"]), 20 * _TRIES) if texts is not None)
+    worked = filter(works, islice(drawn, _TRIES))
+    return len(list(islice(worked, _ENOUGH))) >= min(_ENOUGH, space.size / 5)
 
 
 def _fix_the_immovable(nearby: Nearby, works: Works) -> None:
@@ -49,10 +65,8 @@ def _fix_the_immovable(nearby: Nearby, works: Works) -> None:
 
     def moves(group: Group) -> bool:
         own = group.lead.size - (group.above.lead.size if group.above else 0)
-        sizes = sorted(
-            (size for size in group.sizes(_SPREADS[1], _RUNGS[0]) if size != own), key=lambda one: abs(one - own)
-        )
-        return any(works(nearby.texts({group: size})) for size in sizes[:4])
+        sizes = [size for size in group.sizes(_SPREADS[1], _RUNGS[0]) if size != own]
+        return any(works(nearby.texts({group: size})) for size in sorted(sizes, key=lambda one: abs(one - own))[:4])
 
     stuck = [group for group in nearby.groups if not (group.fixed or group.closes or moves(group))]
     for group in stuck:

@@ -2,174 +2,123 @@
 
 import re
 from collections import Counter, deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from itertools import islice
-from typing import NamedTuple
 
-from tutor.api import Problem, Solution, Source, load
-from tutor.api.parts import SolvedPart, solve_parts
+from tutor.api import Source, load
+from tutor.api.parts import solve_parts
 from tutor.errors import TutorError
-from tutor.exams.variants.chance import Key, number, permutation, shuffled
-from tutor.exams.variants.directions import direction_axes
-from tutor.exams.variants.judge import Judge
-from tutor.exams.variants.ladders import Axis
-from tutor.exams.variants.nearby import Nearby
-from tutor.exams.variants.requirements import read_requirements
-from tutor.exams.variants.slots import Slot, blank_form, shown_slots, slots_of, with_texts
+from tutor.exams.variants.chance import Key, number, shuffled
+from tutor.exams.variants.family import Family, Variant
 from tutor.exams.variants.swaps import Swap, possible_swaps
-from tutor.exams.variants.table import read_table
-from tutor.exams.variants.tuning import tuned
-from tutor.model.digits import FIGURES, plain, rounded
-from tutor.model.values import Measure
+from tutor.exams.variants.wording import reworded
+from tutor.model.digits import FIGURES
 
 MOST_VARIANTS = 100_000
-_PATIENCE = 5_000  # rejections in a row, after which the rest of a large space is taken to hold nothing
-
-
-class Variant(NamedTuple):
-    problem: Problem
-    parts: tuple[SolvedPart, ...]
-
-    def solution(self) -> Solution:
-        """Writes the steps, without solving again."""
-        return Solution(self.problem, self.parts)
+_PATIENCE = 4_000  # rejections in a row, after which the rest of a large space is taken to hold nothing
+_AMPLE = 500  # combinations for each variant wanted, with which there is no need to count first
 
 
 class Variation:
     """Making one costs some dozens of solutions, so keep it when drawing for many students."""
 
     def __init__(self, problem: Source, *, swap_unknown: bool = False) -> None:
-        self.problem = problem = load(problem)
-        parts = solve_parts(problem, FIGURES)
+        self.problem = load(problem)
+        parts = solve_parts(self.problem, FIGURES)
         try:
-            self._prepare(problem, parts)
-            self._swaps = self._find_swaps(parts) if swap_unknown else []
+            self._family = Family(self.problem, parts)
+            # None stands for the question as it was written.
+            self._swaps: list[Swap | None] = [None, *possible_swaps(self._family)] if swap_unknown else []
         except TutorError as error:
             raise self._placed(error) from None
-
-    def _prepare(self, problem: Problem, parts: tuple[SolvedPart, ...]) -> None:
-        self._slots = slots = slots_of(problem)
-        shown = shown_slots(problem, slots)
-        self._form = blank_form(problem, parts)
-        table = read_table(problem, slots, shown)
-        self._copies = table.copies
-        self._judge = Judge(parts, read_requirements(problem, parts), alike=not table.axes)
-        self._derived = [slot for slot in table.nearby if _is_surplus(slot, parts)]
-        free = [slot for slot in table.nearby if slot not in self._derived]
-        wording = " ".join([problem.statement, *(part.statement for part in problem.parts)])
-        tacit = [slot for slot in slots if slot in table.copies or (slot not in shown and _is_tacit(slot, wording))]
-        others = [*table.axes, *direction_axes(slots, free)]
-        kept = [slot for slot in slots if slot not in self._derived and (slot in free or not table.axes)]
-        self._space: Axis = tuned(
-            Nearby(kept, free, tacit), others, lambda texts: not isinstance(self._tried(texts), str)
-        )
-
-    def _find_swaps(self, parts: tuple[SolvedPart, ...]) -> list[Swap | None]:
-        """None stands for the question as it was written."""
-        held = {*self._copies, *self._copies.values()}
-        swaps = list(possible_swaps(self._form, parts, self._slots, held, self._judge.fault))
-        if not swaps:
-            raise TutorError(
-                "impossible",
-                "None of its givens can be found by hand, and with one value only, from its answers. "
-                "Leave out --swap-unknown.",
-            )
-        return [None, *swaps]
-
-    def _placed(self, error: TutorError) -> TutorError:
-        return error.within(self.problem.source) if self.problem.source else error
+        self.notices = self._family.notices
+        topics = (solved.request.topic.title for _, solved in parts if solved)
+        # A title such as "Mass of a flywheel" may name the unknown.
+        self.title = (not swap_unknown and self.problem.title) or next(topics, self.problem.title or "Question")
 
     def variants(self, count: int, seed: int | str = 0) -> Iterator[Variant]:
-        """Distinct ones. If there are too few, the refusal comes after the last of them."""
-        if isinstance(count, bool) or not isinstance(count, int) or not 1 <= count <= MOST_VARIANTS:
-            raise TutorError("input", f"The number of variants must be a whole number from 1 to {MOST_VARIANTS:,}.")
-        return islice(self._drawn([str(seed)], count), count)
+        """Distinct ones, the roundest first. If there are too few, the refusal comes after the last of them."""
+        _check_count(count)
+        return islice(self._set(self._drawn([str(seed)], count, roundest=True), [str(seed)]), count)
 
     def draws(self, *key: str | int) -> Iterator[Variant]:
         """Every variant, in an order that depends on the key alone. Take the first that nobody else has."""
-        return self._drawn([str(one) for one in key], 1)
+        words = [str(one) for one in key]
+        return self._set(self._drawn(words, 1, roundest=False), words)
 
     def draw(self, *key: str | int) -> Variant:
         """One variant for a key such as (seed, student, question)."""
         return next(self.draws(*key))
 
-    def _drawn(self, key: Key, wanted: int) -> Iterator[Variant]:
+    def available(self, most: int) -> int:
+        """How many variants there are, counting no further than `most`. With none, it refuses."""
+        return sum(1 for _ in islice(self._drawn(["0"], 1, roundest=True), most))
+
+    def check_enough(self, count: int, seed: int | str = 0) -> None:
+        """Makes the refusal for too few come before any is printed."""
+        _check_count(count)
+        if self._family.space.size < _AMPLE * count:
+            deque(islice(self._drawn([str(seed)], count, roundest=True), count), maxlen=0)
+
+    def _drawn(self, key: Key, wanted: int, *, roundest: bool) -> Iterator[Variant]:
         faults: Counter[str] = Counter()
         examples: dict[str, str] = {}
         found = in_a_row = 0
-        swaps, seen = deque(shuffled(self._swaps, ["unknowns", *key])), set[int]()
-        for index in permutation(self._space.size, key):
-            tried = self._tried(self._space.texts(index))
-            if isinstance(tried, Variant):
+        for texts in self._family.space.combinations(key, roundest=roundest):
+            made = self._family.made(texts)
+            if isinstance(made, Variant):
                 found, in_a_row = found + 1, 0
-                yield self._swapped(tried, swaps, seen) if swaps else tried
+                yield made
                 continue
-            condition = tried if tried.startswith('"') else re.sub(r"[-−+]?\d[\d. ]*\S*", "", tried)
+            condition = made if made.startswith('"') else re.sub(r"[-−+]?\d[\d. ]*\S*", "", made)
             faults[condition] += 1
-            examples.setdefault(condition, tried)
-            if (in_a_row := in_a_row + 1) >= _PATIENCE:
+            examples.setdefault(condition, made)
+            in_a_row += 1
+            if in_a_row >= _PATIENCE and self._family.space.size > 5 * _PATIENCE:
                 break
-        if found < wanted:
-            raise self._placed(self._too_few(found, wanted, faults, examples))
-
-    def _swapped(self, variant: Variant, swaps: deque[Swap | None], seen: set[int]) -> Variant:
-        """The unknowns take turns. Two variants may round to the same question, so those asked are remembered."""
-        while True:
-            swaps.rotate()
-            if swaps[0] is None:
-                return variant
-            if swapped := swaps[0].applied(variant.problem, variant.parts, self._judge.fault):
-                problem = swapped[0]
-                digest = number([problem.statement, *(part.statement for part in problem.parts)], 2**60)
-                if digest not in seen:
-                    seen.add(digest)
-                    return Variant(*swapped)
-
-    def _too_few(self, found: int, wanted: int, faults: Counter[str], examples: Mapping[str, str]) -> TutorError:
-        tried = found + faults.total()
-        amount = f"only {found:,} variant{'s' * (found != 1)}" if found else "no variant"
-        if tried == self._space.size:
-            message = f"The ranges allow {amount}, not {wanted:,}." if found else f"The ranges allow {amount}."
         else:
-            message = f"The search found {amount} in {tried:,} tries, and gave up."
-        for condition, count in faults.most_common(1):
-            message += f" Of {tried:,} combinations, {count:,} fail on one condition: {examples[condition]}"
-        advice = "Widen the ranges in [vary]" if self.problem.vary else "Add a [vary] table with wider ranges"
-        return TutorError("impossible", f"{message} {advice}{', or ask for fewer' * bool(found)}.")
+            in_a_row = 0
+        if found < wanted:
+            commonest = [(examples[condition], count) for condition, count in faults.most_common(1)]
+            raise self._too_few(found, wanted, found + faults.total(), commonest, gave_up=bool(in_a_row))
 
-    def _tried(self, texts: Mapping[Slot, str] | None) -> Variant | str:
-        """The variant with these givens, or why there is none."""
-        if texts is None:
-            return "the givens lose their order or their balance."
-        texts = {**texts, **{copy: texts[source] for copy, source in self._copies.items() if source in texts}}
-        try:
-            problem = with_texts(self._form, {**texts, **self._following(texts)})
-            parts = solve_parts(problem, FIGURES)
-        except TutorError as error:
-            return error.message.removeprefix(self.problem.source).lstrip(",: ")
-        return self._judge.fault(parts) or Variant(problem, parts)
+    def _too_few(
+        self, found: int, wanted: int, tried: int, faults: list[tuple[str, int]], *, gave_up: bool
+    ) -> TutorError:
+        amount = f"only {found:,} variant{'s' * (found != 1)}, not {wanted:,}" if found else "no variant"
+        message = f"The search gave up, having found {amount}." if gave_up else f"The ranges allow {amount}."
+        for example, count in faults:
+            message += f" Of {tried:,} combinations, {count:,} fail for one reason: {example}"
+        advice = "Widen the ranges in [vary]" if self.problem.vary else "Give the problem a [vary] table"
+        if not self._family.slots:
+            message, advice = "A question with no givens has only one variant.", "Ask for one"
+        elif found:
+            advice += ", or ask for fewer"
+        return self._placed(TutorError("impossible", f"{message} {advice}."))
 
-    def _following(self, texts: Mapping[Slot, str]) -> dict[Slot, str]:
-        """The givens that follow from the others, worked out afresh."""
-        if not self._derived:
-            return {}
-        parts = solve_parts(with_texts(self._form, {**texts, **dict.fromkeys(self._derived)}), FIGURES)
-        found = {}
-        for slot in self._derived:
-            solved = parts[slot.users[0]].solved
-            if solved and slot.name in solved.values and isinstance(slot.value, Measure):
-                unit = slot.value.unit
-                found[slot] = f"{plain(rounded(solved.values[slot.name] / unit.factor))} {unit.code}".strip()
-        return found
+    def _set(self, variants: Iterable[Variant], key: Key) -> Iterator[Variant]:
+        """As they are to be asked. The unknowns take turns."""
+        swaps = deque(shuffled(self._swaps, ["unknowns", *key]))
+        asked: set[int] = set()  # two variants may round to the same swapped question
+        for variant in variants:
+            while swaps:
+                swaps.rotate()
+                if swaps[0] is None:
+                    break
+                if swapped := swaps[0].applied(variant, self._family):
+                    swapped = reworded(swapped)
+                    wording = [swapped.problem.statement, *(part.statement for part in swapped.problem.parts)]
+                    if (digest := number(wording, 2**60)) not in asked:
+                        asked.add(digest)
+                        yield swapped
+                        break
+            if not swaps or swaps[0] is None:
+                yield reworded(variant) if self._family.needs_words else variant
+
+    def _placed(self, error: TutorError) -> TutorError:
+        return error.within(self.problem.source) if self.problem.source else error
 
 
-def _is_surplus(slot: Slot, parts: tuple[SolvedPart, ...]) -> bool:
-    users = (parts[index].solved for index in slot.users)
-    return isinstance(slot.value, Measure) and all(solved and slot.name in solved.plan.surplus for solved in users)
-
-
-def _is_tacit(slot: Slot, wording: str) -> bool:
-    """Whether the question leaves a size unsaid, as "all four arms are {{ upper_arm }} long" does the lower arm."""
-    if not isinstance(slot.value, Measure) or not slot.quantity.kind.si_code:
-        return False
-    return not re.search(r"\d", re.sub(r"\{\{.*?\}\}|[_^]\{?\d", "", wording))
+def _check_count(count: int) -> None:
+    if isinstance(count, bool) or not isinstance(count, int) or not 1 <= count <= MOST_VARIANTS:
+        raise TutorError("input", f"The number of variants must be a whole number from 1 to {MOST_VARIANTS:,}.")

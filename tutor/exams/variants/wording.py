@@ -3,15 +3,16 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from tutor.api import Problem
 from tutor.api.parts import SolvedPart, givens_of, known_name, reference
 from tutor.errors import listing, sentence_case
+from tutor.exams.variants.family import Variant
 from tutor.solver.solve import Solved
 from tutor.solver.writing import write
 
 
-def reworded(problem: Problem, parts: Sequence[SolvedPart]) -> Problem:
+def reworded(variant: Variant) -> Variant:
     """It names every given and assumption, and never prints a result that an earlier part asks for."""
+    problem, parts = variant
     numeric = [(part, solved) for part, solved in parts if solved]
     clauses = {part.letter: _clauses(givens_of(problem, part), solved) for part, solved in numeric}
     first, *rest = clauses.values()
@@ -22,10 +23,10 @@ def reworded(problem: Problem, parts: Sequence[SolvedPart]) -> Problem:
         own = _sentences([clause for clause in clauses[part.letter] if clause not in common])
         statements[part.letter] = _prose([*own, working.given_words, *working.assumptions, f"find {working.find}"])
     title = numeric[0][1].request.topic.title
-    if "" in statements:
-        return replace(problem, title=title, statement=statements[""])
-    worded = tuple(replace(part, statement=statements.get(part.letter, part.statement)) for part in problem.parts)
-    return replace(problem, title=title, statement=_prose(_sentences(common)), parts=worded)
+    shared = statements.pop("", _prose(_sentences(common)))
+    own_words = tuple(replace(part, statement=statements.get(part.letter, part.statement)) for part in problem.parts)
+    solved_parts = tuple(SolvedPart(part, old.solved) for part, old in zip(own_words, parts, strict=True))
+    return Variant(replace(problem, title=title, statement=shared, parts=own_words), solved_parts)
 
 
 def _clauses(given: dict[str, object], solved: Solved) -> list[str]:

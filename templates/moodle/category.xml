@@ -1,0 +1,3 @@
+<question type="category">
+  <category><text>$course$/top/{{ path | join("/") }}</text></category>
+</question>

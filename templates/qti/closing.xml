@@ -1,0 +1,3 @@
+</section>
+</assessment>
+</questestinterop>

@@ -1,0 +1,86 @@
+"""A variant as it is set: the question apart from its solution, and each thing that it asks for."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from tutor.api.parts import givens_of, reference
+from tutor.api.scenes import figures_of
+from tutor.exams.variants import Variant
+from tutor.exams.variants.choices import Choice, choices_for
+from tutor.model.document import Answer, Document, Figure, Part
+from tutor.solver.solve import Solved
+
+
+class Question(NamedTuple):
+    """One problem of a quiz, with the variants from which each student gets one."""
+
+    name: str
+    variants: Iterable[Variant]
+    marks: float | None = None  # in place of the problem's own
+    tags: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Style:
+    choices: int = 0  # so many options for each answer; with 0, numbers are typed
+    figures: bool = True
+    templates: Path | None = None
+
+
+class Ask(NamedTuple):
+    typed: str
+    name: str
+    meaning: str
+    answer: Answer
+    solved: Solved
+    choices: tuple[Choice, ...]
+
+    @property
+    def key(self) -> int:
+        return next(index for index, choice in enumerate(self.choices) if choice.correct)
+
+
+class ItemPart(NamedTuple):
+    question: Part  # its statement, and figures that give nothing away
+    solution: Part  # its working or written answer, with no statement
+    asks: tuple[Ask, ...]
+    builds_on: bool  # an earlier part's result
+
+
+class Item(NamedTuple):
+    number: int
+    document: Document
+    parts: tuple[ItemPart, ...]
+
+
+def items(variants: Iterable[Variant], choices: int = 0) -> Iterator[Item]:
+    for number, variant in enumerate(variants, 1):
+        document = variant.solution().document
+        drawn: dict[str, str] = {}
+        parts = []
+        for (part, solved), shown in zip(variant.parts, document.parts, strict=True):
+            figures: Callable[[], tuple[Figure, ...]] = tuple
+            asks: tuple[Ask, ...] = ()
+            builds_on = bool(solved) and any(map(reference, givens_of(variant.problem, part).values()))
+            if solved and shown.working:
+                asks = tuple(_ask(solved, typed, answer, choices) for typed, answer in shown.working.answers.items())
+                # A figure labels the givens, and an earlier part's answer may be among them.
+                if not builds_on:
+                    figures = partial(_new_figures, solved, part.letter, drawn)
+            question = Part(shown.letter, shown.statement, None, marks=shown.marks, figures=figures)
+            parts.append(ItemPart(question, shown._replace(letter="", statement="", marks=None), asks, builds_on))
+        yield Item(number, document, tuple(parts))
+
+
+def _new_figures(solved: Solved, letter: str, drawn: dict[str, str]) -> tuple[Figure, ...]:
+    """Without any that another part already shows."""
+    return tuple(one for one in figures_of(solved, with_answers=False) if drawn.setdefault(one.alt, letter) == letter)
+
+
+def _ask(solved: Solved, typed: str, answer: Answer, choices: int) -> Ask:
+    name, model = solved.request.typed[typed], solved.plan.model
+    meaning = (model.options.get(name) or model.quantities.get(name) or model.topic.quantity(name)).meaning
+    return Ask(typed, name, meaning, answer, solved, choices_for(solved, name, answer, choices) if choices else ())

@@ -1,0 +1,134 @@
+"""Multiple choice whose wrong options are what real mistakes yield."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import Any, NamedTuple
+
+from tutor.errors import TutorError
+from tutor.exams.variants.chance import Key, number, shuffled
+from tutor.explain.closeness import entries, is_direction
+from tutor.explain.slips import WrongAnswer, within_a_turn, wrong_answers
+from tutor.model.digits import in_prose, rounded
+from tutor.model.document import Answer
+from tutor.model.kinds import COUNT
+from tutor.model.quantities import Quantity
+from tutor.model.units import Unit
+from tutor.solver.refusals import with_unit
+from tutor.solver.solve import Solved
+
+MOST_CHOICES = 8
+APART = 0.1  # of the larger of two numbers
+APART_IN_DIRECTION = math.radians(10)
+_BELIEVABLE = 12  # times the key; an option further off is used only when nearer ones run out
+_FACTORS = (2, 1 / 2, 3 / 2, 2 / 3, 3, 1 / 3, 5 / 4, 4 / 5, 4, 1 / 4, 6, 1 / 6, 8, 1 / 8)
+_UNEXPLAINED = "No usual mistake leads to this. Compare your working with the solution."
+
+
+class Choice(NamedTuple):
+    text: str
+    value: Any  # in SI, or an option's word
+    correct: bool = False
+    mistake: str | None = None  # its id; None for the key, and for an option that only makes up the number
+    feedback: str = ""
+
+
+def check_choices(count: int) -> None:
+    if isinstance(count, bool) or not isinstance(count, int) or not 2 <= count <= MOST_CHOICES:
+        raise TutorError("input", f"The number of choices must be a whole number from 2 to {MOST_CHOICES}.")
+
+
+def choices_for(solved: Solved, name: str, answer: Answer, count: int) -> tuple[Choice, ...]:
+    """They depend on the givens alone. Numbers come in order of size, with the key at any place as often as another.
+
+    There are fewer than `count` only when the answer has fewer possible values.
+    """
+    check_choices(count)
+    key = [name, *(given.text for given in solved.request.given.values())]
+    if answer.word is not None:
+        return _words(solved, name, answer, count, key)
+    quantity, unit = solved.request.topic.quantity(name), answer.unit
+    assert unit is not None
+    rights = [answer.si, *(other.si for other in answer.others)]
+    mistaken = [one for one in wrong_answers(solved, name) if _could_be_set(quantity, one.value, answer.si)]
+    mistaken.sort(key=lambda one: (_is_far(one.value, answer.si), one.id == "decimal-point"))
+    taken: list[WrongAnswer] = []
+
+    def take(candidates: Sequence[WrongAnswer], up_to: int) -> None:
+        for one in candidates:
+            rivals = chain(rights, (other.value for other in taken))
+            if len(taken) < up_to and all(are_apart(quantity, one.value, rival) for rival in rivals):
+                taken.append(one)
+
+    below = [one for one in mistaken if _rank(one.value) < _rank(answer.si)]
+    take(below, number(key, count))
+    take([one for one in mistaken if one not in below], count - 1)
+    take(below, count - 1)
+    take(list(_made_up(quantity, answer.si, unit, key)), count - 1)
+    wrong = (Choice(_text(one.value, unit), one.value, False, one.id or None, one.text) for one in taken)
+    return tuple(sorted([Choice(_text(answer.si, unit), answer.si, True), *wrong], key=lambda one: _rank(one.value)))
+
+
+def _words(solved: Solved, name: str, answer: Answer, count: int, key: Key) -> tuple[Choice, ...]:
+    sentences = solved.plan.model.options[name].words
+    found = {answer.word: Choice(answer.text, answer.word, True)}
+    for one in wrong_answers(solved, name):
+        found.setdefault(one.value, Choice(sentences[one.value], one.value, False, one.id, one.text))
+    for word in shuffled(sentences, ["others", *key]):
+        found.setdefault(word, Choice(sentences[word], word))
+    distinct = {choice.text: choice for choice in reversed(found.values())}
+    return tuple(shuffled([one for one in found.values() if distinct[one.text] is one][:count], key))
+
+
+def are_apart(quantity: Quantity, first: Any, second: Any) -> bool:
+    pairs = list(zip(entries(first), entries(second), strict=False))
+    if is_direction(quantity):
+        return any(abs(math.remainder(one - other, math.tau)) > APART_IN_DIRECTION * 1.001 for one, other in pairs)
+    size = max(map(abs, (*entries(first), *entries(second))))
+    return any(abs(one - other) > APART * 1.001 * size + 1e-12 for one, other in pairs)
+
+
+def _could_be_set(quantity: Quantity, value: Any, right: Any) -> bool:
+    """An option must not give itself away by its form, as 2.4 teeth would."""
+    if len(entries(value)) != len(entries(right)) or not all(map(quantity.range.holds, entries(value))):
+        return False
+    return quantity.kind is not COUNT or not _is_whole(right) or _is_whole(value)
+
+
+def _is_whole(value: Any) -> bool:
+    return all(abs(one - round(one)) < 1e-6 for one in entries(value))
+
+
+def _is_far(value: Any, right: Any) -> bool:
+    size, own = (math.hypot(*entries(one)) for one in (value, right))
+    return not own / _BELIEVABLE < size < own * _BELIEVABLE
+
+
+def _rank(value: Any) -> tuple[float, ...]:
+    return (float(rounded(math.hypot(*value), 8)), *value) if isinstance(value, tuple) else (value,)
+
+
+def _made_up(quantity: Quantity, right: Any, unit: Unit, key: Key) -> Iterator[WrongAnswer]:
+    """For an answer, such as zero, that too few mistakes change."""
+
+    def changed(factor: float, shift: float) -> Any:
+        values = tuple(one * factor + shift for one in entries(right))
+        return within_a_turn(quantity, values if isinstance(right, tuple) else values[0])
+
+    if is_direction(quantity):
+        values = [changed(1, math.tau * twelfths / 12) for twelfths in range(1, 12)]
+    elif quantity.kind is COUNT and _is_whole(right):
+        values = [changed(1, step * sign) for step in range(1, 2 * MOST_CHOICES) for sign in (1, -1)]
+    elif any(entries(right)):
+        values = [changed(factor, 0) for factor in _FACTORS]
+    else:
+        values = [changed(0, factor * unit.factor * (1 + number(key, 90) / 10)) for factor in _FACTORS]
+    near, further = values[: 2 * MOST_CHOICES // 3], values[2 * MOST_CHOICES // 3 :]
+    for value in (*shuffled(near, key), *further):
+        if _could_be_set(quantity, value, right):
+            yield WrongAnswer("", _UNEXPLAINED, value)
+
+
+def _text(value: Any, unit: Unit) -> str:
+    *first, last = (rounded(one / unit.factor) for one in entries(value))
+    return ", ".join([*map(in_prose, first), with_unit(last, unit)])

@@ -1,0 +1,100 @@
+"""What may change in a problem, and the making of one variant from a choice of givens."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from tutor.api import Problem, Solution
+from tutor.api.parts import SolvedPart, reference, solve_parts
+from tutor.errors import TutorError, listing
+from tutor.exams.variants.directions import direction_axes
+from tutor.exams.variants.judge import Judge
+from tutor.exams.variants.nearby import Nearby
+from tutor.exams.variants.requirements import read_requirements
+from tutor.exams.variants.slots import Slot, blank_form, shown_slots, slots_of, with_texts
+from tutor.exams.variants.table import read_table
+from tutor.exams.variants.tuning import Space, tuned
+from tutor.model.digits import FIGURES, plain, rounded
+from tutor.model.values import Measure
+
+Parts = tuple[SolvedPart, ...]
+
+
+class Variant(NamedTuple):
+    problem: Problem
+    parts: Parts
+
+    def solution(self) -> Solution:
+        """Writes the steps, without solving again."""
+        return Solution(self.problem, self.parts)
+
+
+class Family:
+    def __init__(self, problem: Problem, parts: Parts) -> None:
+        self.original = Variant(blank_form(problem, parts), parts)
+        self.slots = slots = slots_of(problem)
+        shown = shown_slots(problem, slots)
+        self.notices: list[str] = []
+        if is_literal := bool(slots) and not shown:
+            shown = set(slots)
+            self.notices.append("The statement prints no given through {{ name }}, so each variant is worded afresh.")
+        self.needs_words = is_literal or _would_print_an_answer(problem)
+        table = read_table(problem, slots, shown)
+        self.copies = table.copies
+        self.judge = Judge(parts, read_requirements(problem, parts), alike=not table.axes)
+        self._derived = [slot for slot in table.nearby if _is_surplus(slot, parts)]
+        free = [slot for slot in table.nearby if slot not in self._derived]
+        tacit = [slot for slot in slots if slot in table.copies or (slot not in shown and _is_tacit(slot, problem))]
+        kept = [slot for slot in slots if slot not in self._derived and (slot in free or not table.axes)]
+        others = [*table.axes, *direction_axes(slots, free)]
+        self.space: Space = tuned(Nearby(kept, free, tacit), others, lambda one: isinstance(self.made(one), Variant))
+        unseen = [slot.typed for slot in slots if slot not in shown and slot not in tacit and _is_number(slot)]
+        if unseen and not problem.vary:
+            self.notices.append(f"{listing(unseen)} cannot vary, having no {{{{ name }}}} in the statement.")
+
+    def made(self, texts: Mapping[Slot, str] | None) -> Variant | str:
+        """The variant with these givens, or why there is none."""
+        if texts is None:
+            return "the givens lose their order or their balance."
+        texts = {**texts, **{copy: texts[source] for copy, source in self.copies.items() if source in texts}}
+        try:
+            problem = with_texts(self.original.problem, {**texts, **self._following(texts)})
+            parts = solve_parts(problem, FIGURES)
+        except TutorError as error:
+            return error.message.removeprefix(self.original.problem.source).lstrip(",: ")
+        return self.judge.fault(parts) or Variant(problem, parts)
+
+    def _following(self, texts: Mapping[Slot, str]) -> dict[Slot, str]:
+        """The givens that follow from the others, worked out afresh."""
+        if not self._derived:
+            return {}
+        parts = solve_parts(with_texts(self.original.problem, {**texts, **dict.fromkeys(self._derived)}), FIGURES)
+        found = {}
+        for slot in self._derived:
+            solved = parts[slot.users[0]].solved
+            if solved and slot.name in solved.values and isinstance(slot.value, Measure):
+                unit = slot.value.unit
+                found[slot] = f"{plain(rounded(solved.values[slot.name] / unit.factor))} {unit.code}".strip()
+        return found
+
+
+def _is_number(slot: Slot) -> bool:
+    return isinstance(slot.value, Measure) and slot.value.si != 0
+
+
+def _is_surplus(slot: Slot, parts: Parts) -> bool:
+    users = (parts[index].solved for index in slot.users)
+    return _is_number(slot) and all(solved and slot.name in solved.plan.surplus for solved in users)
+
+
+def _is_tacit(slot: Slot, problem: Problem) -> bool:
+    """Whether the question leaves a size unsaid, as "all four arms are {{ upper_arm }} long" does the lower arm."""
+    wording = " ".join([problem.statement, *(part.statement for part in problem.parts)])
+    has_figures = re.search(r"\d", re.sub(r"\{\{.*?\}\}|[_^]\{?\d", "", wording))
+    return _is_number(slot) and bool(slot.quantity.kind.si_code) and not has_figures
+
+
+def _would_print_an_answer(problem: Problem) -> bool:
+    """A statement that is written from the givens of a part includes the results that it takes from earlier."""
+    unworded = (part for part in problem.parts if not (problem.statement or part.statement))
+    return any(reference(value) for part in unworded for value in part.given.values())
