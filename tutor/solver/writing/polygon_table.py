@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from tutor.model.expressions import ZERO, Call, Expr, Sum, Var, names_in, negated, substitute, times
+from tutor.errors import sentence_case
+from tutor.model.expressions import ZERO, Call, Expr, Product, Sum, Var, names_in, negated, substitute, times
 from tutor.model.polygons import Row
 from tutor.model.steps import Table
 from tutor.model.symbols import inline
@@ -22,6 +23,12 @@ def _headed(symbol: str, in_unit: Unit) -> str:
     return f"{symbol} ({in_unit.text})" if in_unit.text else symbol
 
 
+def _label(side: Side) -> str:
+    if side.is_resultant:
+        return "Less the resultant"
+    return sentence_case(side.label.removeprefix("the ")) if side.label.startswith("the ") else side.label
+
+
 class PolygonTable:
     """`brief` leaves out the factors of each size, which an earlier table has shown."""
 
@@ -34,29 +41,40 @@ class PolygonTable:
         self._columns = {} if brief else {symbol: one.name for symbol, one in factors.items() if isinstance(one, Var)}
         self._parts: tuple[list[list[Expr]], list[list[Expr]]] = [], []
 
-    def table(self) -> Table:
-        ring = self._move.ring
+    def tables(self) -> list[Table]:
+        """One table; or, where that would be too wide, the sides and then their components."""
+        ring, heading = self._move.ring, self._heading()
         trials = dict(zip(ring.drawn, zip(*self._trials, strict=True), strict=True))
         shown = [side for side in ring.sides if not (side.is_resultant and side in self._move.free)]
         rows = [self._row(side, trials[side]) if side in trials else self._in_reference_plane(side) for side in shown]
-        heading = self._heading()
-        rows.append(["Sum", *[""] * (len(heading) - 3), *self._sums()])
+        sums = ["Sum", *[""] * (len(heading) - 3), *self._sums()]
         lines = self._slate.filled()
-        cells = tuple(tuple(cell if isinstance(cell, str) else lines[cell] for cell in row) for row in rows)
-        return Table(heading, cells, "l" + "r" * (len(heading) - 1))
+
+        def table(heading: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Table:
+            cells = tuple(tuple(cell if isinstance(cell, str) else lines[cell] for cell in row) for row in rows)
+            return Table(tuple(heading), cells, "l" + "r" * (len(heading) - 1))
+
+        if not self._polygon.about or (not self._columns and outline_of(self._trials).is_fixed):
+            return [table(heading, [*rows, sums])]
+        resolved = [row for side, row in zip(shown, rows, strict=True) if side in trials and row[-1] != ""]
+        return [
+            table(heading[:-2], [row[:-2] for row in rows]),
+            table((heading[0], *heading[-2:]), [(row[0], *row[-2:]) for row in (*resolved, sums)]),
+        ]
 
     def _heading(self) -> tuple[str, ...]:
         polygon, quantities = self._polygon, self._sheet.model.quantities
         factors = [_headed(inline(symbol), quantities[name].kind.si) for symbol, name in self._columns.items()]
-        sizes = [_headed(f"${polygon.heading}$", unit(polygon.unit))]
+        length = polygon.heading.replace(" ", "\\,")
+        sizes = [_headed(f"${length}$", unit(polygon.unit))]
         if polygon.about:
-            sizes += ["$l$ (m)", _headed(f"${polygon.heading}\\,l$", unit(self._move.ring.unit))]
+            length += "\\,l"
+            sizes += ["$l$ (m)", _headed(f"${length}$", unit(self._move.ring.unit))]
         first = self._move.ring.sides[0].angle
-        letter = (
-            self._sheet.model.quantities[first.name].symbol.partition("_")[0] if isinstance(first, Var) else "theta"
-        )
-        angle = inline(letter).replace("$", f"${polygon.multiple if polygon.multiple > 1 else ''}", 1)
-        return "Plane" if polygon.about else "", *factors, *sizes, angle, "Horizontal", "Vertical"
+        letter = quantities[first.name].symbol.partition("_")[0] if isinstance(first, Var) else "theta"
+        angle = f"{polygon.multiple if polygon.multiple > 1 else ''}{inline(letter).strip('$')}"
+        parts = (f"${length} \\{function} {angle}$" for function in ("cos", "sin"))
+        return "Plane" if polygon.about else "", *factors, *sizes, f"${angle}$", *parts
 
     def _value(self, expr: Expr, in_unit: Unit | None = None) -> Expr:
         """A formula with the numbers that are known by now, and symbols for the rest."""
@@ -84,8 +102,12 @@ class PolygonTable:
         slate, size = self._slate, self._value(side.size)
         if self._known.issuperset(names_in(side.size)):
             size = slate.number(side.functions[0](self._sheet.values))
+        elif isinstance(side.size, Product):
+            size = self._value(
+                times(*sorted(side.size.factors, key=lambda one: not self._known.issuperset(names_in(one))))
+            )
         cells = [slate.line(one) for one in (size, ZERO, ZERO, self._angle(side, None), ZERO, ZERO)]
-        return [side.label, *self._factors(side), *cells]
+        return [_label(side), *self._factors(side), *cells]
 
     def _form(self, values: Sequence[float], arithmetic: Expr | None = None) -> list[Expr]:
         """The coefficients of a cell. Its arithmetic is recorded if it holds no unknown."""
@@ -111,14 +133,13 @@ class PolygonTable:
             length = self._form([row.length for row in rows], times(length[0], arm[0]))
         angle = self._angle(side, rows[0].angle)
         cells += [self._cell(length), slate.line(angle)]
-        label = "Less the resultant" if side.is_resultant else side.label
         if rows[0].angle is None:
-            return [label, *cells, "", ""]
+            return [_label(side), *cells, "", ""]
         way = pointing(rows[0].angle)
         for parts, function, share in zip(self._parts, ("cos", "sin"), (way.real, way.imag), strict=True):
             parts.append(self._form([row.length * share for row in rows], times(length[0], Call(function, (angle,)))))
             cells.append(self._cell(parts[-1]))
-        return [label, *cells]
+        return [_label(side), *cells]
 
     def _sums(self) -> list[Cell]:
         slate, outline, cells = self._slate, outline_of(self._trials), list[Cell]()

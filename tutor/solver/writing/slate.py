@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tutor.model.expressions import ONE, ZERO, Degrees, Expr, Sum, negated, times
-from tutor.model.folding import folded
+from tutor.model.folding import folded, signed
 from tutor.model.steps import Line
 from tutor.model.units import DEGREE, NO_UNIT, Unit
 from tutor.solver.writing import lines
@@ -45,7 +45,8 @@ class Slate:
     def linear(self, coefficients: Sequence[Expr], names: Sequence[str]) -> Expr:
         """The first coefficient is the constant."""
         terms = [times(one, self.symbol(name)) for one, name in zip(coefficients[1:], names, strict=True)]
-        return folded(Sum(tuple((1, one) for one in (*terms, coefficients[0]))))
+        parts = [signed(folded(one)) for one in (*terms, coefficients[0])]
+        return folded(Sum(tuple(sorted(parts, key=lambda part: -part[0]))))
 
     def numbers(self, values: Sequence[float]) -> list[Expr]:
         """Coefficients: those of unknowns are not written when they are one."""

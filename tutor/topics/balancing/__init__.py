@@ -1,0 +1,1 @@
+"""Balancing of rotating and reciprocating masses."""

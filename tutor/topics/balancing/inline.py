@@ -1,0 +1,170 @@
+"""Parallel cylinders on one crankshaft: their primary and secondary forces and couples, or primary balance."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tutor.model import (
+    NOT_NEGATIVE,
+    SIGNED,
+    Block,
+    Default,
+    Generated,
+    Labelled,
+    Option,
+    Per,
+    Quantity,
+    Refuse,
+    Relation,
+    Topic,
+    When,
+    chosen,
+    given,
+    mentioned,
+)
+from tutor.model.blocks import Item
+from tutor.model.conditions import Condition, Facts
+from tutor.model.kinds import FORCE, INERTIA, LENGTH, TORQUE, UNBALANCE
+from tutor.model.polygons import Polygon, Vector
+from tutor.topics.balancing import _engine as engine
+from tutor.topics.balancing import _shaft as shaft
+from tutor.topics.balancing import _slips as slips
+from tutor.topics.balancing._cranks import FIRING, MIDDLE_PLANE, peak
+
+CYLINDERS = Labelled("of cylinder {}", shared=("reciprocating_mass", "crank_radius"))
+_ORDERS = {"primary": 1, "secondary": 2}
+_EFFECTS = [f"{order}_{effect}" for order in _ORDERS for effect in ("force", "couple")]
+_RESULTANTS = [form.format(name) for name in _EFFECTS for form in ("max_{}", "{}", "{}_angle")]
+_UNKNOWN = shaft.UNKNOWN_PLANE | shaft.has_unknown(
+    ["*.reciprocating_mass", "*.reciprocating_weight", "reciprocating_mass", "reciprocating_weight"],
+    ["*.crank_radius", "crank_radius", "stroke"],
+    ["*.angle", "firing_order"],
+)
+_OWN_RADII = Condition(lambda facts: any(name.endswith(".crank_radius") for name in facts.given | facts.asked))
+# One rod on cranks of different radii gives each cylinder its own n.
+_OWN_RATIOS = _OWN_RADII & mentioned("rod_length")
+
+
+def _vectors(facts: Facts, _: str, position: str) -> list[Item]:
+    return [Vector("masses", "m*r", "phi", position), Vector("rods", "m*r^2/rod_length", "phi", position)]
+
+
+def _amplitude(order: str, effect: str) -> Quantity:
+    letter, kind = ("F", FORCE) if effect == "force" else ("C", TORQUE)
+    meaning = f"greatest {order} {effect}"
+    return Quantity(f"max_{order}_{effect}", f"{letter}_{_ORDERS[order]}", kind, meaning, range=NOT_NEGATIVE)
+
+
+def _value(order: str, effect: str) -> Quantity:
+    greatest = _amplitude(order, effect)
+    symbol = f"{greatest.symbol[0]}_{order[0].upper()}"
+    return Quantity(f"{order}_{effect}", symbol, greatest.kind, f"{order} {effect}", range=SIGNED)
+
+
+def _polygon(order: str, effect: str, resultant: tuple[str, str], facts: Facts) -> Polygon:
+    name = f"{order} {effect} polygon"
+    if effect == "force":
+        why = "Each piston's force is the component along the stroke of that of its mass at the crankpin."
+        polygon = shaft.force_polygon(name, ["masses"], why, resultant=resultant, mistakes=slips.DIRECTIONS)
+    elif mentioned("reference_position").test(facts):
+        polygon = shaft.open_couples(name, "reference_position", "about the reference plane", resultant)
+    else:
+        middle = f"{(len(facts.labels) - 1) / 2}*spacing" if mentioned("spacing").test(facts) else "reference_position"
+        polygon = shaft.open_couples(name, middle, "about the middle plane", resultant)
+    if order == "primary":
+        return polygon
+    note = f"{polygon.note}{polygon.note and ', '}with every crank angle doubled"
+    polygon = replace(polygon, multiple=2, note=note, mistakes=[slips.NOT_DOUBLED, *polygon.mistakes])
+    return replace(polygon, groups=["rods"], heading="(m r/n)") if _OWN_RATIOS.test(facts) else polygon
+
+
+def _unbalanced(order: str, effect: str) -> Block:
+    """The resultant of one polygon, and the shaking force or couple that it stands for."""
+    multiple, name = _ORDERS[order], f"{order}_{effect}"
+    letter, angle, kind = ("U", "psi", UNBALANCE) if effect == "force" else ("K", "chi", INERTIA)
+    size, heading = f"{name}_sum", f"{name}_direction"
+    of_polygon = f"resultant of the {order} {effect} polygon"
+    why = (
+        "The resultant turns with the cranks. Only its component along the stroke acts, so this is the greatest value."
+    )
+    whole = Relation(f"max_{name} = {size}*omega^2", f"greatest {order} {effect}", why)
+    turned = "theta" if multiple == 1 else "2*theta"
+    return Block(
+        Quantity(size, f"{letter}_{multiple}", kind, of_polygon, range=NOT_NEGATIVE, internal=True),
+        shaft.direction(heading, f"{angle}_{multiple}", meaning="angle of that resultant", internal=True),
+        _amplitude(order, effect),
+        Generated(lambda facts: [_polygon(order, effect, (size, heading), facts)]),
+        whole
+        if multiple == 1
+        else Block(
+            When(_OWN_RATIOS, whole),
+            When(~_OWN_RATIOS, engine.secondary(f"max_{name}", f"{size}*omega^2", whole.name, engine.SECONDARY)),
+        ),
+        _value(order, effect),
+        Relation(
+            f"{name} = max_{name}*cos({turned} + {heading})",
+            f"{order} {effect} at a crank angle",
+            "It is the component of the resultant along the line of stroke.",
+        ),
+        peak(name, size, heading, multiple),
+    )
+
+
+def _middle(facts: Facts) -> Iterator[Item]:
+    if not mentioned("spacing").test(facts):
+        yield MIDDLE_PLANE
+    elif "reference_position" in facts.asked:
+        why = "Couples are taken about the plane midway between the end cylinders."
+        yield Relation(f"z_0 = {len(facts.labels) - 1}*spacing/2", "middle plane", why)
+
+
+TOPIC = Topic(
+    "balancing.inline",
+    "Balance of an in-line engine",
+    Option(
+        "balance",
+        "state of balance",
+        {"primary": "The primary forces and couples balance.", "none": "No balance is demanded."},
+        synonyms={"complete": "primary", "balanced": "primary", "unbalanced": "none"},
+        default=Default("primary", "The engine is to be in complete primary balance."),
+        infer={"none": shaft.left_unbalanced(_UNKNOWN, _RESULTANTS, [n for n in _RESULTANTS if "primary" in n])},
+    ),
+    Refuse(
+        Condition(lambda facts: not facts.labels),
+        "missing",
+        "No cylinder is named. Give each crank's angle, as in 1.angle, or give firing_order and cycle.",
+    ),
+    When(mentioned("stroke"), engine.CRANK_RADIUS),
+    engine.STROKE,
+    Per(CYLINDERS, engine.PISTON_MASS),
+    When(~mentioned("stroke"), Per(CYLINDERS, engine.CRANK_RADIUS)),
+    When(mentioned("stroke") & _OWN_RADII, Per(CYLINDERS, When(mentioned("this.crank_radius"), engine.CRANK_RADIUS))),
+    Per(CYLINDERS, shaft.direction("angle", "phi", meaning="crank angle", usual=("0 deg", "355 deg"))),
+    FIRING,
+    shaft.planes(CYLINDERS, _vectors),
+    engine.ENGINE_SPEED,
+    engine.rod("l_r"),
+    Refuse(
+        _OWN_RATIOS & mentioned("rod_ratio"),
+        "input",
+        "With cranks of their own radii, the rods cannot share both rod_length and rod_ratio. Keep one of them.",
+    ),
+    engine.crank_angle("top dead centre"),
+    Quantity("reference_position", "z_0", LENGTH, "position of the reference plane", range=SIGNED),
+    When(~given("reference_position"), Generated(_middle)),
+    When(
+        chosen("balance", "primary"),
+        shaft.closed_forces(["masses"], name="primary force polygon"),
+        shaft.closed_couples(["masses"], *slips.CLOSING_COUPLES, name="primary couple polygon"),
+        shaft.nothing_left(
+            "Both primary polygons close, so nothing is left over.",
+            *(form("primary", effect) for form in (_amplitude, _value) for effect in ("force", "couple")),
+        ),
+    ),
+    When(chosen("balance", "none"), _unbalanced("primary", "force"), _unbalanced("primary", "couple")),
+    _unbalanced("secondary", "force"),
+    _unbalanced("secondary", "couple"),
+    about="Crank angles are in the sense of rotation, and crank_angle is that of their reference direction.",
+    results=["*.reciprocating_mass", "*.angle", "*.position", *(f"max_{name}" for name in _EFFECTS)],
+    example={"1.angle": "0 deg", "2.angle": "90 deg", "3.angle": "200 deg", "spacing": "300 mm"}
+    | {"reciprocating_mass": "20 kg", "crank_radius": "100 mm", "rod_length": "400 mm", "speed": "600 rpm"},
+)

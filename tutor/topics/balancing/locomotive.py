@@ -1,0 +1,145 @@
+"""An uncoupled two-cylinder locomotive, with its cranks at right angles and a balance mass in each driving wheel."""
+
+from tutor.model import NOT_NEGATIVE, SIGNED, Block, Caution, Mistake, Quantity, Relation, Topic, When, given, holds
+from tutor.model.kinds import FORCE, LENGTH, MASS, RATIO, SPEED, TORQUE, VELOCITY
+from tutor.model.polygons import Polygon, Vector
+from tutor.topics.balancing import _engine as engine
+from tutor.topics.balancing._shaft import direction
+from tutor.topics.balancing._slips import DIRECTIONS
+
+_WHEELS = Block(
+    Quantity("cylinder_spacing", "a", LENGTH, "distance between the cylinders", usual=("0.6 m", "0.75 m")),
+    Quantity("wheel_spacing", "d", LENGTH, "distance between the wheels", usual=("1.45 m", "1.6 m")),
+    Quantity("wheel_share", "k", RATIO, "share of the balance mass", internal=True),
+    direction("balance_angle", "theta_B", meaning="angle of the balance mass"),
+    Vector("axle", "1", "90*deg", "(d - a)/2", label="the far crank"),
+    Vector("axle", "1", "0", "(d + a)/2", label="the near crank"),
+    Vector("axle", "k", "theta_B", "d", label="the near wheel"),
+    Polygon(
+        "couple polygon",
+        ["axle"],
+        "About one wheel, the other's balance mass must cancel the couples of both cranks. By symmetry the two wheels "
+        "need equal masses, at mirrored angles.",
+        heading="k",
+        unit="",
+        about="0",
+        note="about the far wheel, with each $m\\,r$ as a share $k$ of that on one crank",
+        mistakes=[
+            Mistake(
+                "opposite-its-crank",
+                lambda rows: rows[1:],
+                "The balance mass was put straight opposite its crank. It must balance a part of the other crank too.",
+            ),
+            *DIRECTIONS[:2],
+        ],
+    ),
+)
+
+
+def _hammer_blow(share: str, mass: str) -> Block:
+    why = (
+        "Only the part of the balance mass that is there for the piston is unmatched in the vertical. It presses on "
+        "the rail, and half a turn later lifts the wheel."
+    )
+    text = "The whole balance mass was used. The part for the revolving mass is cancelled by that mass."
+
+    def pull(force: str, speed: str, name: str, note: str = "") -> Relation:
+        whole = Mistake("whole-balance-mass", f"{force} = k*(m_r*r_r + c*m*r)*{speed}^2", text)
+        return Relation(f"{force} = k*{share}*m*r*{speed}^2", name, why, note=note, mistakes=[whole])
+
+    return Block(
+        pull("H_b", "omega", "hammer blow"),
+        Relation(f"H_b = {mass}*b*omega^2", "hammer blow from the balance mass", why),
+        pull("P", "omega_L", "lift-off", "the hammer blow equals the load"),
+    )
+
+
+def _unbalanced_pistons(share: str) -> Block:
+    force = f"{share}*m*omega^2*r"
+    two = "The two pistons' peaks were added. With cranks at 90° they come at different times, giving $\\sqrt{2}$."
+    return Block(
+        Relation(
+            f"T = sqrt(2)*{force}",
+            "variation of tractive effort",
+            "What is left of the two primary forces acts along the track. They are 90° apart, and add up most when "
+            "the cranks stand at 45° to it.",
+            note="either side of the mean",
+            mistakes=[
+                Mistake("fractions-exchanged", "T = sqrt(2)*c*m*omega^2*r", engine.EXCHANGED),
+                Mistake("two-for-root-two", f"T = 2*{force}", two),
+            ],
+        ),
+        Relation(
+            f"C = {force}*a/sqrt(2)",
+            "swaying couple",
+            "The two forces that are left act on either side of the centre line, and their difference turns the engine.",
+            mistakes=[
+                Mistake("fractions-exchanged", "C = c*m*omega^2*r*a/sqrt(2)", engine.EXCHANGED),
+                Mistake("two-for-root-two", f"C = {force}*a", two),
+                Mistake("two-for-root-two", f"C = {force}*a/2", two),
+                Mistake(
+                    "wheel-spacing-in-couple",
+                    f"C = {force}*d/sqrt(2)",
+                    "The distance between the wheels was used. These forces act along the cylinders' centre lines.",
+                ),
+            ],
+        ),
+    )
+
+
+_ROLLING = "The wheel rolls without slipping."
+
+TOPIC = Topic(
+    "balancing.locomotive",
+    "Balance of a two-cylinder locomotive",
+    engine.CRANK,
+    engine.COUNTERWEIGHT,
+    engine.BALANCED_FRACTION,
+    Quantity("wheel_radius", "R", LENGTH, "radius of the wheels", usual=("0.8 m", "1 m"), also="wheel_diameter"),
+    Quantity("velocity", "v", VELOCITY, "velocity of the train", usual=("50 km/h", "110 km/h")),
+    Relation("omega = v/R", "rolling", _ROLLING),
+    _WHEELS,
+    Quantity("reciprocating_balance_mass", "B_r", MASS, "part of the balance mass for the piston", range=SIGNED),
+    Quantity("hammer_blow", "H_b", FORCE, "hammer blow", range=NOT_NEGATIVE, typed_as=["H"]),
+    Quantity("tractive_variation", "T", FORCE, "greatest variation of tractive effort", range=NOT_NEGATIVE),
+    Quantity("swaying_couple", "C", TORQUE, "greatest swaying couple", range=NOT_NEGATIVE),
+    Quantity("wheel_load", "P", FORCE, "load on each wheel", usual=("30 kN", "70 kN")),
+    Quantity("lift_off_speed", "omega_L", SPEED, "speed at which a wheel lifts", may_not_exist=True),
+    Quantity("lift_off_velocity", "v_L", VELOCITY, "velocity at which a wheel lifts"),
+    Relation(
+        "B*b = k*(m_r*r_r + c*m*r)",
+        "balance mass in each wheel",
+        "Each crank carries all its revolving mass and the chosen share of its piston's, and each wheel takes $k$ of that.",
+        mistakes=engine.fraction_mistakes("B*b", "k"),
+    ),
+    Relation(
+        "B_r*b = k*c*m*r", "balance for the piston", "The wheel takes the same share $k$ of each part of the load."
+    ),
+    When(~holds("c < 0"), _hammer_blow("c", "B_r")),
+    When(holds("c < 0"), _hammer_blow("abs(c)", "abs(B_r)")),
+    When(~holds("c > 1"), _unbalanced_pistons("(1 - c)")),
+    When(holds("c > 1"), _unbalanced_pistons("(c - 1)")),
+    When(
+        given("hammer_blow"),
+        Relation(
+            "omega_L = omega*sqrt(P/H_b)",
+            "lift-off from the hammer blow",
+            "The hammer blow grows as the square of the speed.",
+        ),
+    ),
+    Relation("v_L = omega_L*R", "rolling at lift-off", _ROLLING),
+    Caution("H_b <= P", "The hammer blow, {{ H_b }}, is more than the load of {{ P }}: the wheel lifts off the rail."),
+    about="Masses are for one cylinder. balance_angle is from the nearer crank, in the sense that reaches the other at 90°.",
+    results=[
+        "balance_mass",
+        "balance_angle",
+        "balanced_fraction",
+        "hammer_blow",
+        "tractive_variation",
+        "swaying_couple",
+        "lift_off_speed",
+        "lift_off_velocity",
+    ],
+    example={"cylinder_spacing": "0.65 m", "wheel_spacing": "1.5 m", "stroke": "0.64 m", "rotating_mass": "160 kg"}
+    | {"reciprocating_mass": "200 kg", "balanced_fraction": "0.6", "balance_radius": "0.65 m", "speed": "240 rpm"},
+)

@@ -1,0 +1,91 @@
+"""One cylinder, with a counterweight that balances the revolving mass and part of the reciprocating mass."""
+
+from tutor.model import NOT_NEGATIVE, SIGNED, Mistake, Quantity, Relation, Topic, When, given, mentioned
+from tutor.model.kinds import FORCE
+from tutor.topics.balancing import _engine as engine
+from tutor.topics.balancing._engine import EXCHANGED
+
+_RESULTANT = (
+    "The forces along and across the stroke are square to each other, so they add as the sides of a right angle."
+)
+_ALONG, _ACROSS = "m*omega^2*r*cos(theta)", "m*omega^2*r*sin(theta)"
+
+
+def _greatest(larger_share: str) -> Relation:
+    why = "The resultant traces an ellipse, whose half-axes have the shares $1 - c$ and $c$ of the primary force."
+    return Relation(
+        f"R_max = m*omega^2*r*{larger_share}", "greatest resultant", why, note="the larger of the two shares"
+    )
+
+
+TOPIC = Topic(
+    "balancing.reciprocating",
+    "Partial balance of a single-cylinder engine",
+    engine.CRANK,
+    engine.rod(),
+    engine.crank_angle("inner dead centre"),
+    engine.COUNTERWEIGHT,
+    engine.BALANCED_FRACTION,
+    Quantity("primary_force", "F_P", FORCE, "primary force", range=SIGNED),
+    Quantity("secondary_force", "F_S", FORCE, "secondary force", range=SIGNED),
+    Quantity("parallel_force", "F_x", FORCE, "force left along the line of stroke", range=SIGNED),
+    Quantity("perpendicular_force", "F_y", FORCE, "force added across the line of stroke", range=SIGNED),
+    Quantity("residual_force", "R", FORCE, "resultant unbalanced force", range=NOT_NEGATIVE),
+    Quantity("max_residual_force", "R_max", FORCE, "greatest resultant unbalanced force"),
+    Relation(
+        "B*b = m_r*r_r + c*m*r",
+        "counterweight",
+        "Opposite the crank, it cancels the revolving mass and a chosen share of the piston's, taken at the crankpin.",
+        mistakes=engine.fraction_mistakes("B*b"),
+    ),
+    Relation(f"F_P = {_ALONG}", "primary force", engine.PRIMARY),
+    engine.secondary("F_S", "m*omega^2*r*cos(2*theta)", "secondary force", engine.SECONDARY),
+    engine.piston_forces("max_primary_force", "max_secondary_force"),
+    Relation(
+        f"F_x = (1 - c)*{_ALONG}",
+        "force left along the stroke",
+        "Along the line of stroke the counterweight takes away its share of the primary force.",
+        mistakes=[
+            Mistake("fractions-exchanged", f"F_x = c*{_ALONG}", EXCHANGED),
+            Mistake(
+                "revolving-mass-kept",
+                "F_x = (m_r*r_r + (1 - c)*m*r)*omega^2*cos(theta)",
+                "The revolving mass was kept in the force, but the counterweight cancels all of it.",
+            ),
+        ],
+    ),
+    Relation(
+        f"F_y = c*{_ACROSS}",
+        "force added across the stroke",
+        "The counterweight also pulls across the line of stroke, where the piston has no force to meet it.",
+        mistakes=[
+            Mistake("fractions-exchanged", f"F_y = (1 - c)*{_ACROSS}", EXCHANGED),
+            Mistake(
+                "revolving-mass-kept",
+                "F_y = (m_r*r_r + c*m*r)*omega^2*sin(theta)",
+                "The revolving mass was kept in the force, but the counterweight cancels all of it.",
+            ),
+        ],
+    ),
+    Relation(
+        "R = sqrt(F_x^2 + F_y^2)",
+        "resultant unbalanced force",
+        _RESULTANT,
+        mistakes=[
+            Mistake("components-added", "R = abs(F_x) + abs(F_y)", "The components were added as plain numbers.")
+        ],
+    ),
+    When(
+        ~mentioned("parallel_force", "perpendicular_force"),
+        Relation("R = m*omega^2*r*sqrt(((1 - c)*cos(theta))^2 + (c*sin(theta))^2)", "resultant in one step", _RESULTANT),
+    ),
+    When(given("balanced_fraction"), _greatest("max(c, 1 - c)")),
+    When(~given("balanced_fraction"), _greatest("(1/2 + abs(c - 1/2))")),
+    about="Forces along the stroke are positive towards the cylinder head.",
+    results=[
+        "balance_mass", "balanced_fraction", "primary_force", "secondary_force", "max_primary_force",
+        "max_secondary_force", "residual_force",
+    ],
+    example={"speed": "240 rpm", "stroke": "300 mm", "reciprocating_mass": "40 kg", "rotating_mass": "30 kg"}
+    | {"balanced_fraction": "0.6", "balance_radius": "320 mm", "crank_angle": "35 deg"},
+)  # fmt: skip
