@@ -189,7 +189,7 @@ class Runner:
             return remade(move, self.course.model, values, self.right)
         asked = (move, *(values[name] for name in move.needs))
         if asked not in self._made:
-            rounds = 150 if isinstance(move, Newton) else 15 if isinstance(move, Search | Invoke) else 2
+            rounds = 150 if isinstance(move, Newton) else 25 if isinstance(move, Search | Invoke) else 2
             self.effort += rounds * len(move.links)
             self._made[asked] = remade(move, self.course.model, values, self.right)
         return self._made[asked]

@@ -1,6 +1,6 @@
 """A topic's own mistakes, as they stand in one model: the wrong links, or the misread values."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property, lru_cache
@@ -32,11 +32,11 @@ class Site(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def sites_in(setting: Setting) -> list[Site]:
-    return list(_Reader(setting).sites())
+def declared_in(setting: Setting) -> "Declared":
+    return Declared(setting)
 
 
-class _Reader:
+class Declared:
     def __init__(self, setting: Setting) -> None:
         self.model = model = setting.model
         self.placed = list(applying(model.topic.items, setting.facts, {}))
@@ -44,19 +44,26 @@ class _Reader:
         self.numbers: dict[str, Expr] = {name: Num(exact(value)) for name, value in model.constants.items()}
         self.replacements = self.numbers | {alias: Var(name) for alias, name in model.aliases.items()}
         self.equations = {(link.left, link.right): link for link in model.links if isinstance(link, Equation)}
-        self._stands: dict[int, tuple[Sides, Equation | None]] = {}  # each relation as written, and as it stands
+        # By its place among the topic's statements, the equation that each relation has become.
+        self._own = {
+            link.order: link for link in self.equations.values() if link.source is self.placed[link.order].statement
+        }
+        self._resolutions: dict[tuple[str, int], Sides] = {}
 
-    def sites(self) -> Iterator[Site]:
+    def sites(self, among: Collection[Link]) -> Iterator[Site]:
+        """Those that may touch these links. A large model has hundreds more, and reading them all is slow."""
         for order, one in enumerate(self.placed):
-            if isinstance(one.statement, Relation | Procedure | Quantity):
+            if isinstance(one.statement, Relation | Procedure | Quantity) and (
+                order not in self._own or self._own[order] in among
+            ):
                 for mistake in one.statement.mistakes:
                     # A shared block's mistake may name what this problem, or even this topic, does not have.
                     with suppress(IdleError, TopicError):
-                        site = self._site(one, order, mistake)
+                        site = self._site(one, order, mistake, among)
                         if site.links or site.values:
                             yield site
 
-    def _site(self, one: Placed, order: int, mistake: Mistake) -> Site:
+    def _site(self, one: Placed, order: int, mistake: Mistake, among: Collection[Link]) -> Site:
         if callable(mistake.wrong):
             outputs = [link for link in self.model.links if isinstance(link, Output) and link.order == order]
             if not outputs:
@@ -66,19 +73,18 @@ class _Reader:
             return Site(mistake, {link: replace(link, invocation=invocation) for link in outputs}, {})
         if isinstance(one.statement, Quantity):
             name = self.scope.name(one.statement.name, one.roles)
-            return self._of_quantity(name, self.scope.resolved(expression(mistake.wrong), one.roles), mistake)
+            return self._of_quantity(name, self.scope.resolved(expression(mistake.wrong), one.roles), mistake, among)
         assert isinstance(one.statement, Relation)
-        if order not in self._stands:
-            written = self._resolved(one.statement.text, one)
-            self._stands[order] = written, self.equations.get(self._current(written))
-        (written, link), wrong = self._stands[order], self._resolved(mistake.wrong, one)
-        if link:
+        wrong = self._resolved(mistake.wrong, order)
+        if link := self._own.get(order) or self.equations.get(self._current(self._resolved(one.statement.text, order))):
             return Site(mistake, self._changed({link: wrong}), {})
-        return self._of_merged(_replaced(written, self.numbers), written, wrong, mistake)
+        return Site(mistake, self._with(self._parted(self._resolved(one.statement.text, order), wrong), among), {})
 
-    def _of_quantity(self, name: str, wrong: Expr, mistake: Mistake) -> Site:
+    def _of_quantity(self, name: str, wrong: Expr, mistake: Mistake, among: Collection[Link]) -> Site:
+        if wrong == self.numbers.get(name):
+            return Site(mistake, {}, {})
         if name in self.model.constants:
-            links = self._with({name: wrong})
+            links = self._with({name: wrong}, among)
             if isinstance(value := self._current((wrong, wrong))[0], Num):
                 constants = {**self.model.constants, name: float(value.digits)}
                 outputs = (link for link in self.model.links if isinstance(link, Output))
@@ -87,9 +93,9 @@ class _Reader:
             return Site(mistake, links, {})
         return Site(mistake, {}, {self.model.aliases.get(name, name): compiled(self._current((wrong, wrong))[0])})
 
-    def _of_merged(self, short: Sides, written: Sides, wrong: Sides, mistake: Mistake) -> Site:
-        """`a = b` made two names one. The mistake parts them again, in every formula that was written with either."""
-        left, right = short
+    def _parted(self, written: Sides, wrong: Sides) -> dict[str, Expr]:
+        """`a = b` made two names one. This is what the mistake makes of those on its far side from the one kept."""
+        left, right = short = _replaced(written, self.numbers)
         if isinstance(left, Var) and isinstance(right, Var):
             far = self._joined(left.name, short)
             name = right.name if self.model.aliases.get(left.name, left.name) in far else left.name
@@ -99,11 +105,11 @@ class _Reader:
             name, far = written[0].name, {written[0].name}
             numbers = {other: number for other, number in self.numbers.items() if other != name}
         else:
-            return Site(mistake, {}, {})
+            return {}
         wrong = _replaced(wrong, numbers)
         ranges = {one: self.model.topic.quantity(one).range for one in names_in(*wrong)}
         formulas = isolations(*wrong, name, ranges)
-        return Site(mistake, self._with(dict.fromkeys(far, formulas[0])) if formulas else {}, {})
+        return dict.fromkeys(far, formulas[0]) if formulas else {}
 
     def _joined(self, name: str, cut: Sides) -> set[str]:
         """The names that stay one with this one when that relation is cut."""
@@ -115,35 +121,33 @@ class _Reader:
 
     @cached_property
     def _merges(self) -> list[Sides]:
-        short = (_replaced(sides, self.numbers) for _, sides in self._relations)
-        return [
-            sides
-            for sides in short
-            if all(isinstance(side, Var) for side in sides) and len({*self._current(sides)}) == 1
-        ]
-
-    @cached_property
-    def _relations(self) -> list[tuple[Placed, Sides]]:
         found = []
-        for one in self.placed:
-            if isinstance(one.statement, Relation):
+        for order, one in enumerate(self.placed):
+            if isinstance(one.statement, Relation) and order not in self._own:
                 with suppress(IdleError):
-                    found.append((one, self._resolved(one.statement.text, one)))
-        return found
+                    found.append(_replaced(self._resolved(one.statement.text, order), self.numbers))
+        return [sides for sides in found if all(isinstance(side, Var) for side in sides)]
 
-    @cached_property
-    def _written(self) -> dict[Equation, Sides]:
-        """Each equation before any name in it was merged or replaced by a number."""
-        found = {self.equations.get(self._current(sides)): sides for _, sides in reversed(self._relations)}
-        for alias, name in self.model.aliases.items():
-            twin = Var(self.model.topic.twin(alias))
-            for (left, right), link in self.equations.items():
-                if left == twin and link not in found:
-                    found[link] = left, substitute(right, {name: Var(alias)})
-        return {link: sides for link, sides in found.items() if link}
+    def _written(self, link: Equation) -> Sides:
+        """Before any name in it was merged or replaced by a number."""
+        if self._own.get(link.order) is link:
+            return self._resolved(link.source.text, link.order)
+        # The tie between a diameter and its radius, or a weight and its mass, is no statement of the topic.
+        halves = {
+            name: Var(alias)
+            for alias, name in self.model.aliases.items()
+            if Var(self.model.topic.twin(alias)) == link.left
+        }
+        return link.left, substitute(link.right, halves)
 
-    def _with(self, wrong: Mapping[str, Expr]) -> dict[Link, Link]:
-        naming = {link: sides for link, sides in self._written.items() if wrong.keys() & names_in(*sides)}
+    def _with(self, wrong: Mapping[str, Expr], among: Collection[Link]) -> dict[Link, Link]:
+        """The equations that were written with these names, each with the wrong formula in its place."""
+        variables = {self.model.aliases.get(name, name) for name in wrong}
+        equations = (link for link in among if wrong and isinstance(link, Equation))
+        near = (
+            link for link in equations if not variables.isdisjoint(link.names) or wrong.keys() & self.numbers.keys()
+        )
+        naming = {link: sides for link in near if wrong.keys() & names_in(*(sides := self._written(link)))}
         return self._changed({link: _replaced(sides, wrong) for link, sides in naming.items()})
 
     def _changed(self, wrong: Mapping[Equation, Sides]) -> dict[Link, Link]:
@@ -154,9 +158,11 @@ class _Reader:
             if (left, right) != (link.left, link.right)
         }
 
-    def _resolved(self, text: str, one: Placed) -> Sides:
-        left, right = equation(text)
-        return self.scope.resolved(left, one.roles), self.scope.resolved(right, one.roles)
+    def _resolved(self, text: str, order: int) -> Sides:
+        if (text, order) not in self._resolutions:
+            left, right = (self.scope.resolved(side, self.placed[order].roles) for side in equation(text))
+            self._resolutions[text, order] = left, right
+        return self._resolutions[text, order]
 
     def _current(self, sides: Sides) -> Sides:
         return _replaced(sides, self.replacements)

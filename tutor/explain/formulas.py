@@ -13,6 +13,7 @@ from tutor.explain.verdicts import LOOSE
 from tutor.model.kinds import ANGLE, LENGTH
 from tutor.model.units import DEGREE, RPM, Unit, unit
 from tutor.reading.units import table_unit
+from tutor.solver.writing.notation import working_unit
 
 _MOST_READINGS = 16
 Meanings = Mapping[str, Meaning]
@@ -60,8 +61,8 @@ def _readings(ledger: Ledger, symbols: Sequence[str]) -> Iterator[Meanings]:
         yield dict(zip(typed, meanings, strict=True))
 
 
-def _unit(meaning: Meaning) -> Unit:
-    return RPM if meaning.in_rpm else meaning.quantity.kind.si
+def _unit(ledger: Ledger, meaning: Meaning) -> Unit:
+    return RPM if meaning.in_rpm else working_unit(meaning.quantity.kind, ledger.lexicon.habits)
 
 
 def _right_values(ledger: Ledger, meanings: Meanings) -> Iterator[dict[str, float]]:
@@ -69,7 +70,7 @@ def _right_values(ledger: Ledger, meanings: Meanings) -> Iterator[dict[str, floa
     for solution in ledger.solved.solutions:
         values = ledger.solved.plan.model.completed(solution)
         for other in ({}, {LENGTH: unit("mm")}, {ANGLE: DEGREE}):
-            units = {typed: other.get(one.quantity.kind) or _unit(one) for typed, one in meanings.items()}
+            units = {typed: other.get(one.quantity.kind) or _unit(ledger, one) for typed, one in meanings.items()}
             yield {typed: values.get(one.name, math.nan) / units[typed].factor for typed, one in meanings.items()}
 
 
@@ -97,7 +98,7 @@ def _solved_for(subject: str, ledger: Ledger, left: Side, right: Side, meanings:
     start = values[subject] or 1.0
     for typed, meaning in meanings.items():
         if wrong := ledger.wrong.get(ledger.variable(meaning.name)):
-            values[typed] = wrong.written / _unit(meaning).factor
+            values[typed] = wrong.written / _unit(ledger, meaning).factor
 
     def miss(trial: float) -> float | None:
         at = values | {subject: trial}
@@ -108,4 +109,4 @@ def _solved_for(subject: str, ledger: Ledger, left: Side, right: Side, meanings:
         return None
     others = (value for typed, value in values.items() if typed != subject)
     uses = (*left.ways[0].numbers, *right.ways[0].numbers, *others)
-    return claim(meanings[subject], root, _unit(meanings[subject]))._replace(uses=uses)
+    return claim(meanings[subject], root, _unit(ledger, meanings[subject]))._replace(uses=uses)

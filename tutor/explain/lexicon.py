@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tutor.model import kinds
-from tutor.model.kinds import ANGLE, LENGTH, PERCENTAGE, SPEED, Kind
+from tutor.model.kinds import ANGLE, PERCENTAGE, SPEED, Kind
 from tutor.model.quantities import Quantity
 from tutor.model.symbols import as_typed, in_revolutions, is_simple
 from tutor.model.units import DEGREE, RPM, Unit, unit
@@ -46,7 +46,7 @@ class Lexicon:
             *solved.request.given,
             *(name for move in solved.plan.route for name in (*move.needs, *move.finds)),
         }
-        self._habits = habits_of(solved)
+        self.habits = habits_of(solved)
         self._meanings: dict[str, list[Meaning]] = {}
         names = [*model.quantities, *model.aliases, *model.constants]
         self.quantities = {name: model.topic.quantity(name) for name in names} | {
@@ -114,7 +114,7 @@ class Lexicon:
         kind = meaning.quantity.kind
         if meaning.in_rpm is not None:
             return [RPM if meaning.in_rpm else kind.si]
-        found = [DEGREE if kind is ANGLE else working_unit(kind, self._habits), kind.si, *map(unit, kind.metric)]
+        found = [DEGREE if kind is ANGLE else working_unit(kind, self.habits), kind.si, *map(unit, kind.metric)]
         for name, typed in self.solved.request.given.items():
             if isinstance(typed, Measure) and self.solved.request.topic.quantity(name).kind is kind:
                 found.append(typed.unit)
@@ -130,4 +130,4 @@ def kinds_of(text: str) -> list[Kind]:
     """All that the text can be a unit of."""
     if len(text) > 25 or not re.fullmatch(r"[^\W\d_][\w ^*·./()°-]*|[%°/].*", text):
         return []
-    return [kind for kind in (LENGTH, *_EVERY_KIND) if table_unit(text, kind)]
+    return [kind for kind in _EVERY_KIND if table_unit(text, kind)]

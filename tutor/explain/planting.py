@@ -6,7 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from tutor.explain.course import Course
-from tutor.explain.declared import Site, sites_in
+from tutor.explain.declared import Site, declared_in
 from tutor.explain.detours import Detours
 from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, OCCASIONAL, Slip, Ways, becomes
 from tutor.solver.links import Link
@@ -24,9 +24,10 @@ class _Planting(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def topic_slips(setting: Setting, course: Course) -> list[Slip]:
-    planter = _Planter(course)
+    detours = Detours(course)
+    planter = _Planter(course, detours)
     alike: dict[str, dict[str, list[Site]]] = {}
-    for site in sites_in(setting):
+    for site in declared_in(setting).sites(dict.fromkeys([*course.links, *detours.through])):
         alike.setdefault(site.mistake.id, {}).setdefault(site.mistake.text, []).append(site)
     found: list[Slip] = []
     for wordings in alike.values():
@@ -37,8 +38,8 @@ def topic_slips(setting: Setting, course: Course) -> list[Slip]:
 
 
 class _Planter:
-    def __init__(self, course: Course) -> None:
-        self._course, self._detours = course, Detours(course)
+    def __init__(self, course: Course, detours: Detours) -> None:
+        self._course, self._detours = course, detours
         self._names = {*course.sources, *course.ways}
 
     def slips(self, sites: Sequence[Site]) -> Iterator[Slip]:

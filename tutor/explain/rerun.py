@@ -2,6 +2,7 @@
 
 import math
 from functools import partial
+from itertools import pairwise
 
 from tutor.errors import TutorError
 from tutor.model.evaluation import UNDEFINED
@@ -46,7 +47,11 @@ def _followed(loop: Search | Newton, values: Values, right: Values) -> list[Valu
     root = secant(miss, start[0])
     if root is not None and loop.span.holds(root) and loop.closes(values, choice, [root]):
         return [{loop.unknown: root}]
-    crossings = roots.crossings(miss, roots.grid(loop.span, abs(start[0]), 1)[::5])
+    scanned = [(trial, miss(trial)) for trial in roots.grid(loop.span, abs(start[0]), 1)[::3]]
+    brackets = (
+        [low, high] for (low, below), (high, above) in pairwise(scanned) if below and above and below * above < 0
+    )
+    crossings = (root for bracket in brackets for root in roots.crossings(miss, bracket))
     return [{loop.unknown: root} for root in crossings if loop.closes(values, choice, [root])]
 
 

@@ -13,7 +13,7 @@ from tutor.model.expressions import Expr, Num, Power, Slot, Sum, names_in, rebui
 from tutor.reading.arithmetic import Splitter, UnreadableError, readings
 
 _MOST_VARIED = 40
-_UNIT_START = re.compile(r"(?<=[0-9)\]π]) ?(?=[^\W\d_]|[%°])|(?<=pi) (?=[^\W\d_])")
+_UNIT_START = re.compile(r"(?<=[0-9)\]π]) ?(?=[^\W\d_]|[%°]|/(?:min|h|s)$)|(?<=pi) (?=[^\W\d_])")
 _INLINE_UNIT = re.compile(r"(?<=[0-9]) ?([A-Za-z]+(?:[-·.*/][A-Za-z]+)*(?:\^2)?)(?![\w^])")
 
 

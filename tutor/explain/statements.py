@@ -14,6 +14,7 @@ from tutor.model.values import Measure
 from tutor.reading.arithmetic import UnreadableError
 
 _NAME = re.compile(r"[^\W\d][\w'\".,{}]*|[^\W\d_]{3,}[\w ,:'\"()]*")
+_FUNCTION = re.compile(r"(?:a|arc)?(?:sin|cos|tan)\b|(?:log|sqrt|exp)\b", re.IGNORECASE)
 
 
 class Statement:
@@ -33,7 +34,7 @@ class Statement:
         """In "Mass of the rim, m" the last word serves if the whole does not."""
         if self._lexicon.meanings(text) or self._lexicon.option(text):
             return text
-        if not _NAME.fullmatch(text) or (" " in text and all(map(self._lexicon.split, text.split()))):
+        if not _NAME.fullmatch(text) or (re.search("[ (]", text) and self.read(text)) or _FUNCTION.match(text):
             return ""
         *words, last = text.replace("(", " ").replace(")", " ").split()
         is_symbol = len(last) < 4 or "_" in last or last.startswith("omega")

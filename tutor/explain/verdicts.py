@@ -23,7 +23,7 @@ from tutor.solver.solve import Solved
 LOOSE = 0.005  # students round as they go
 TIGHT = 0.001  # asked of a pair or a long shot, since there are so many that one could fit by chance
 _PAIRS_BY_CHANCE = 0.025  # the share of all numbers near the student's that pairs may account for
-_MOST_PAIRS, _MOST_EFFORT, _MOST_PAIRED = 400, 3000, 3
+_MOST_PAIRS, _MOST_EFFORT, _MOST_PAIRED = 400, 2000, 3
 
 
 class Cause(NamedTuple):

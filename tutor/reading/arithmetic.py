@@ -36,6 +36,11 @@ _FUNCTIONS |= {
     "√": "sqrt",
     "∛": "cbrt",
 }
+_REWRITTEN = {
+    r"\b(sin|cos|tan) ?\^? ?-1(?![0-9.])": r"a\1",
+    r"\|([^|]+)\|": r" abs(\1)",
+    r"\be ?\^(?! ?2(?![0-9.]))": " (2.718281828459)^",  # but e² may be an eccentricity, squared
+}
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _PER_DEGREE = Quotient(Num("180"), Pi())
 _THOUSANDS = r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+)(?![0-9])"
@@ -56,7 +61,9 @@ def readings(text: str, split: Splitter) -> list[Expr]:
     """Of tidied text. Each variable is a symbol as `split` spells it."""
     if len(text) > LONGEST:
         raise UnreadableError(f"a formula may have at most {LONGEST} characters")
-    tokens = list(_tokens(re.sub(r"\b(sin|cos|tan) ?\^? ?-1", r"a\1", text), split))
+    for pattern, plain in _REWRITTEN.items():
+        text = re.sub(pattern, plain, text)
+    tokens = list(_tokens(" ".join(text.split()), split))
     words = {word for kind, word in tokens if kind != "symbol"}
     reaches = ("tight", "one", "all") if "/" in words else ("one",)
     modes = (True, False) if words & {*TRIGONOMETRIC, "asin", "acos", "atan", "°"} else (False,)
@@ -103,8 +110,6 @@ def _word(word: str, split: Splitter, after_value: bool) -> tuple[list[tuple[str
         return [("pi", start) if start == "pi" else ("function", _FUNCTIONS[start])], len(glued[2])
     if symbols := split(word):
         return [("symbol", symbol) for symbol in symbols], 0
-    if word == "e":
-        return [("number", "2.718281828459")], 0
     if word[0] in "xX" and after_value and len(word) > 1:
         return [("sign", "*")], len(word) - 1
     if (inner := re.search("pi|sin|cos|tan|sqrt", word)) and (symbols := split(word[: inner.start()])):

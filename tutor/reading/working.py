@@ -19,6 +19,7 @@ _LINKS = r"(?:so|or|and|hence|thus|then|therefore|giving|gives|i\.e\.)"
 _BETWEEN = re.compile(rf" ?(?:;|∴|=>|->|⇒|→|,? \b{_LINKS}\b(?= [^=]*=)|,(?= [^\W\d][\w'\".]* ?=)) ?", re.IGNORECASE)
 _OPENING = re.compile(rf"(?:{_LINKS}|now|let|given|where|but|also|ans|answer)\b[,:.]? ?(?![ =])", re.IGNORECASE)
 _ENDING = re.compile(r"(?:[ .]+\(?(?:ans|answer|approx)\.?\)?| \([A-Za-z]{3,}[A-Za-z ,.']*\)|[.,✓])$", re.IGNORECASE)
+_REMARK = re.compile(r" #|(?<=[^\s=])(?: {3}|\t)\s*(?=[A-Za-z]{3,} [A-Za-z][^=]*$)")
 _EQUALS = re.compile(r" ?(?:~?=+~?|≈|≃|≅) ?")
 
 
@@ -55,7 +56,7 @@ def written_lines(text: str) -> list[WrittenLine]:
 def _line(number: int, row: str) -> WrittenLine:
     if len(row) > LONGEST:
         return WrittenLine(number, row, "", ())
-    text = tidied(row.partition(" #")[0].translate(_SUBSCRIPTS))
+    text = tidied(_REMARK.split(row)[0].translate(_SUBSCRIPTS))
     letter = ""
     if part := _PART.match(text):
         letter, text = next(filter(None, part.groups())).lower(), text[part.end() :]
