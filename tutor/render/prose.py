@@ -11,7 +11,7 @@ from tutor.render.maths.printer import BREAK
 from tutor.render.maths.syntax import NotMathsError, Row, parse
 
 _SPAN = re.compile(r"\\\$|(\$\$?)((?:[^$\\]|\\.){1,2000})\1(?!\d)")
-_THOUSANDS_GAP = re.compile(r" (?=\d{3}\b)(?<=\d )")
+_TIED_GAP = re.compile(r" (?<=\d )(?=\d{3}\b|%|(?:[kMGmc]?(?:[gmNJWs]|Pa)|r\.p\.m|rad|t|Hz)\b)")
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]")
 
 
@@ -23,8 +23,8 @@ def tidy(text: str) -> str:
 
 
 def with_numbers_tied(text: str, tie: str) -> str:
-    """With `tie` for each gap between thousands, so that no row ends in the middle of 201 100."""
-    return _THOUSANDS_GAP.sub(tie, text)
+    """With `tie` between thousands and before a unit, so that no row ends in the middle of 201 100 N."""
+    return _TIED_GAP.sub(tie, text)
 
 
 def paragraphs(text: str) -> list[str]:
