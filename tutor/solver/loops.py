@@ -102,7 +102,12 @@ class Algebraic(Loop):
         except UNDEFINED:
             return []
         found = _real_roots(terms) + ([0.0] if terms and min(terms) > 0 else [])
-        return [{self.unknown: root} for root in distinct(sorted(found, key=abs))]
+        return [{self.unknown: root} for root in distinct(sorted(found, key=abs)) if not self._is_false(values, root)]
+
+    def _is_false(self, values: Values, root: float) -> bool:
+        """Whether it fails when put back. An unphysical root is left for the caller to turn down and explain."""
+        choice = (0,) * len(self.inner)
+        return self.misses(values, choice, [root]) is not None and not self.closes(values, choice, [root])
 
     def is_idle(self, values: Values) -> bool:
         try:

@@ -23,6 +23,7 @@ from tutor.model.expressions import (
     rebuilt,
     substitute,
     times,
+    walk,
 )
 from tutor.model.folding import folded, signed
 
@@ -99,13 +100,24 @@ def collected(expr: Expr, unknown: str, *, positive: bool) -> Terms:
         if unknown not in names_in(part):
             hidden[name := f"#{len(hidden):03}"] = part
             return Var(name)
-        return Power(hide(part.base), part.exponent) if isinstance(part, Power) else rebuilt(part, hide)
+        if isinstance(part, Quotient):
+            return Quotient(hide(part.top), factored(part.bottom))
+        if isinstance(part, Call):
+            return rebuilt(part, factored)
+        return Power(factored(part.base), part.exponent) if isinstance(part, Power) else rebuilt(part, hide)
+
+    def factored(part: Expr) -> Expr:
+        """Under a root or a line, terms in one power must be gathered, or sympy leaves the unknown inside."""
+        powers = powers_in(part, {unknown: LINEAR}, positive=positive) or CONSTANT
+        if len(powers) > 1 or powers == CONSTANT or not any(isinstance(node, Sum) for node in walk(part)):
+            return hide(part)
+        return term(hide(folded(substitute(part, {unknown: ONE}))), Var(unknown), min(powers))
 
     symbol = sympy.Symbol(unknown, positive=positive or None)
     expanded = sympy.expand(to_sympy(hide(expr), lambda name: symbol if name == unknown else sympy.Symbol(name)))
     sums: dict[Fraction, sympy.Expr] = {}
-    for term in sympy.Add.make_args(expanded):
-        coefficient, holder = term.as_independent(symbol, as_Add=False)
+    for part in sympy.Add.make_args(expanded):
+        coefficient, holder = part.as_independent(symbol, as_Add=False)
         exponent = holder.as_base_exp()[1] if holder != 1 else sympy.S.Zero
         power = Fraction(exponent.p, exponent.q)
         sums[power] = sums.get(power, 0) + coefficient

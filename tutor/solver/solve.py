@@ -47,7 +47,7 @@ def solved(request: Request) -> Solved:
     try:
         result = _solved_in(setting, request)
     except TutorError as error:
-        if error.kind == "impossible" and (other := next(_otherwise_assumed(setting, request), None)):
+        if error.kind in ("impossible", "conflict") and (other := next(_otherwise_assumed(setting, request), None)):
             return other
         raise
     # An assumed word must survive the numbers that it leads to.
