@@ -4,7 +4,7 @@ import cmath
 import math
 from typing import NamedTuple
 
-from tutor.figures.governor.positions import HIGH, LOW, Position, positions_with
+from tutor.figures.governor.positions import Position, centrifugal, positions_with
 from tutor.figures.kit import (
     CENTRE,
     DASHED,
@@ -22,7 +22,7 @@ from tutor.figures.kit import (
     parts,
     polar,
 )
-from tutor.model.kinds import ANGLE, FORCE, LENGTH
+from tutor.model.kinds import ANGLE, LENGTH
 
 BALL_RADIUS, ROLLER_RADIUS = 3.6, 1.4
 _LONGER_ARM, _SHORTEST_ARM = 31, 20
@@ -50,39 +50,37 @@ def bell_crank(facts: Facts, tilt: float = 0) -> BellCrank:
     return BellCrank(upright * UP * turn, level * LEFT * turn, -level - 7)
 
 
-def ends_or_known(facts: Facts) -> list[Position]:
-    """The positions to draw: the two ends of the travel or, failing those, whichever have a force or a radius."""
-    known = positions_with(facts, "controlling_force") or positions_with(facts, "radius")
-    return [LOW, HIGH] if LOW in known and HIGH in known else known[:2]
-
-
-def free_body(facts: Facts, position: Position, load: str) -> tuple[Panel, BellCrank]:
-    """One lever with its centrifugal force and weight, and with the force labelled `load` on its roller."""
+def free_body(facts: Facts, position: Position, load: str, inward: str = "") -> Panel:
+    """One lever with its centrifugal force and weight, a `load` on its roller, and any `inward` force on its ball."""
     prefix, subscript, title = position
     panel, tilt = Panel(title), _tilt(facts, position)
     crank, upright = bell_crank(facts, tilt), bell_crank(facts)
     ball, roller, spindle = crank.ball, crank.roller, min(crank.spindle, -36)
     oblique = facts.scene.words.get("obliquity") == "included" and tilt != 0
-    panel.line(complex(spindle, ball.imag - 5), complex(spindle, ball.imag + 9), pen=CENTRE)
-    panel.label("axis", complex(spindle, ball.imag + 9))
+    raised = (22 if oblique else 14) if inward else 0  # the radius is dimensioned clear of the inward force
+    level = ball.imag + raised
+    panel.line(complex(spindle, level - 5), complex(spindle, level + 9 - 5 * bool(inward)), pen=CENTRE)
+    panel.label("axis", complex(spindle, level + 9 - 5 * bool(inward)))
     if tilt:
         panel.line(upright.ball, 0, upright.roller, pen=DASHED)
     crank.draw(panel)
     panel.label("O", 0, RIGHT + DOWN, clear=1)
 
-    # With friction the centrifugal force differs from the controlling force F, which leaves friction out.
-    outward = facts.label(f"F{subscript}", prefix + "controlling_force", FORCE)
-    if facts.has("friction_force"):
-        outward = f"$m omega{subscript}^2 r{subscript}$"
     reach = max(8, ball.real + BALL_RADIUS + 10) - ball.real
     panel.force(ball, RIGHT, length=reach - BALL_RADIUS, clear=BALL_RADIUS)
-    panel.label(outward, ball + reach - 2, UP + RIGHT / 2, clear=0.6)
-    panel.force(roller, DOWN, length=8, clear=ROLLER_RADIUS, push=True)
-    panel.label(load, roller + 6 * UP, LEFT, clear=0.6)
+    panel.label(centrifugal(facts, position), ball + reach - 2, UP + RIGHT / 2, clear=0.6)
+    if load:
+        panel.force(roller, DOWN, length=8, clear=ROLLER_RADIUS, push=True)
+        panel.label(load, roller + 6 * UP, LEFT, clear=0.6)
+    if inward:
+        panel.force(ball, LEFT, inward, length=8, clear=BALL_RADIUS)
+        panel.line(ball + (BALL_RADIUS + 9) * UP, ball + (raised + 1) * UP, pen=THIN)
     panel.force(ball, DOWN, length=8, clear=BALL_RADIUS, push=True)
     panel.label("$m g$", ball + (BALL_RADIUS + 5) * UP, RIGHT if tilt >= 0 else LEFT)
     panel.dot(ball, radius=0.4)
-    panel.dimension(complex(spindle, ball.imag), ball, facts.radius(f"r{subscript}", prefix + "radius"))
+    panel.dimension(
+        complex(spindle, level), complex(ball.real, level), facts.radius(f"r{subscript}", prefix + "radius")
+    )
 
     arms = facts.label("a", "ball_arm", LENGTH), facts.label("b", "sleeve_arm", LENGTH)
     if oblique:
@@ -93,7 +91,7 @@ def free_body(facts: Facts, position: Position, load: str) -> tuple[Panel, BellC
     panel.dimension(complex(side, ball.imag), side, arms[0])
     below = min(0, roller.imag) - ROLLER_RADIUS
     panel.dimension(complex(roller.real, below), below * UP, arms[1], -4)
-    return panel, crank
+    return panel
 
 
 def _lean(panel: Panel, facts: Facts, position: Position, ball: complex) -> None:
