@@ -30,7 +30,7 @@ from tutor.topics.balancing import _shaft as shaft
 from tutor.topics.balancing import _slips as slips
 from tutor.topics.balancing._cranks import FIRING, MIDDLE_PLANE, peak
 
-CYLINDERS = Labelled("of cylinder {}", shared=("reciprocating_mass", "crank_radius"))
+CYLINDERS = Labelled("of cylinder {}", shared=("reciprocating_mass", "crank_radius"), counted_by="spacing")
 _ORDERS = {"primary": 1, "secondary": 2}
 _EFFECTS = [f"{order}_{effect}" for order in _ORDERS for effect in ("force", "couple")]
 _RESULTANTS = [form.format(name) for name in _EFFECTS for form in ("max_{}", "{}", "{}_angle")]

@@ -1,0 +1,1 @@
+"""Figures of balancing: planes, end views, polygons and cranks."""

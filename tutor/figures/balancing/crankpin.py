@@ -1,0 +1,57 @@
+"""Cylinders round one crankpin, and their direct and reverse cranks. The reference direction is upward."""
+
+import cmath
+import math
+from collections.abc import Iterator, Mapping
+
+from tutor.figures.balancing.views import star
+from tutor.figures.kit import CENTRE, DASHED, LIGHT, LINE, UP, Facts, Panel, arc, figure, parts, polar, rectangle
+from tutor.model.document import Figure
+from tutor.model.kinds import FORCE
+
+_CRANK, _ROD = 5.5, 23.5
+
+
+def layout(facts: Facts, axes: Mapping[str, float]) -> Panel:
+    panel, stated = Panel(), facts.value("crank_angle")
+    pin = UP * polar(_CRANK, math.radians(15) if stated is None else stated)
+    panel.line(*arc(0, _CRANK), pen=DASHED)
+    for name, angle in axes.items():
+        along = UP * polar(1, angle)
+        own = pin / along
+        piston = along * (own.real + math.sqrt(_ROD**2 - own.imag**2))
+        panel.line(0, 32 * along, pen=CENTRE)
+        panel.line(*(along * corner for corner in (17 + 2.9j, 32 + 2.9j, 32 - 2.9j, 17 - 2.9j)))
+        panel.shape(rectangle(piston, 4, 5, along), LIGHT)
+        panel.line(pin, piston, pen=LINE)
+        parts.pin(panel, piston)
+        panel.label(name, 32 * along, along)
+    parts.link(panel, 0, pin)
+    return panel
+
+
+def crank_figures(facts: Facts, axes: Mapping[str, float]) -> Iterator[Figure]:
+    if not facts.solved:
+        return
+    crank, panels = facts.value("crank_angle") or 0, []
+    for multiple, order in ((1, "primary"), (2, "secondary"))[: 1 + facts.has("rod_ratio")]:
+        for way, sense in (("direct", 1), ("reverse", -1)):
+            cranks = {name: angle + sense * multiple * (crank - angle) for name, angle in axes.items()}
+            panel = star(f"{order.capitalize()}, {way}", cranks, 9, UP)
+            size = facts.label(f"{'D' if sense > 0 else 'V'}_{multiple}", f"{way}_{order}_force", FORCE)
+            panel.couple(0, sense, radius=4.5, facing=_widest_gap(list(cranks.values())), sweep=1.6, pen=LINE)
+            panel.label(size, -15j, -UP)
+            panels.append(panel)
+    yield figure(
+        "cranks",
+        *panels,
+        caption=f"The direct and reverse cranks, with the real crank at {math.degrees(crank):.4g}° from the vertical. "
+        "Each carries half of one piston's mass.",
+        alt="Stars of cranks. Those that coincide add up, and those that are evenly spaced cancel.",
+    )
+
+
+def _widest_gap(angles: list[float]) -> complex:
+    """The direction in which a star has most room."""
+    trials = (polar(1, step * math.tau / 24) for step in range(24))
+    return UP * max(trials, key=lambda trial: round(min(abs(cmath.phase(trial / polar(1, one))) for one in angles), 6))

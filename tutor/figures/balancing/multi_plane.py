@@ -1,0 +1,61 @@
+"""The planes and the end view of a shaft, and its couple and force polygons."""
+
+from collections.abc import Iterator
+
+from tutor.figures.balancing import views
+from tutor.figures.balancing.members import Member, are_known, members_of
+from tutor.figures.balancing.single_plane import end_view
+from tutor.figures.kit import Facts, Panel, figure
+from tutor.model.document import Figure
+
+_ENDS = ("left", "right")
+
+
+def _bearings(facts: Facts) -> list[Member]:
+    """Each reaction as one more m r."""
+    return [
+        Member(end, None, size, facts.value(f"{end}_reaction_angle") or 0, facts.value(f"{end}_bearing_position"), 2)
+        for end in _ENDS
+        if (size := facts.value(f"{end}_share")) is not None
+    ]
+
+
+def _polygons(facts: Facts, members: list[Member]) -> tuple[float | None, list[Panel | None]]:
+    """The reference plane, and the polygons in the order in which they are usually drawn."""
+    balance, bearings = facts.word("balance"), _bearings(facts)
+    if not (facts.solved and are_known(members)):
+        return None, []
+    if not are_known(members, placed=True):
+        return None, [views.forces(facts, views.closing_order(members), "Forces", closes=balance != "none")]
+    closes = balance == "complete" or len(bearings) == len(_ENDS)
+    last = views.reference_of(facts, members) if balance == "complete" else bearings[0] if closes else None
+    plane = (last.position if last else facts.value("reference_position")) or 0
+    sides = views.closing_order([*members, *bearings] if closes else members, last)
+    return plane, [
+        views.couples(facts, sides, plane, "Couples", closes=closes),
+        views.forces(facts, sides, "Forces", closes=closes or balance == "static"),
+    ]
+
+
+def figures(facts: Facts) -> Iterator[Figure]:
+    members = members_of(facts)
+    plane, polygons = _polygons(facts, members)
+    places = {one.name: one.position for one in members if one.position is not None}
+    bearings = [place for end in _ENDS if (place := facts.value(f"{end}_bearing_position")) is not None]
+    panels = views.planes_view(facts, places, bearings, plane), end_view(facts, members)
+    if any(panels):
+        yield figure(
+            "shaft",
+            *panels,
+            caption="The planes of the masses, and their angles."
+            if facts.solved
+            else "The planes and angles that are given.",
+            alt="A shaft from the side, with the distances between its planes, and from the end, with its masses.",
+        )
+    if any(polygons):
+        yield figure(
+            "polygons",
+            *polygons,
+            caption="The polygons, to scale. Each couple is drawn along its force, and reversed if its distance is negative.",
+            alt="Arrows drawn head to tail, with a dashed side that completes each polygon.",
+        )

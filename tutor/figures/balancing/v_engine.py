@@ -1,0 +1,28 @@
+"""The two cylinders of a vee, and their direct and reverse cranks."""
+
+import math
+from collections.abc import Iterator
+
+from tutor.figures.balancing.crankpin import crank_figures, layout
+from tutor.figures.kit import CENTRE, Facts, figure
+from tutor.model.document import Figure
+from tutor.model.kinds import ANGLE
+
+
+def figures(facts: Facts) -> Iterator[Figure]:
+    vee = facts.value("vee_angle")
+    half = (vee or math.radians(70)) / 2
+    axes = {"1": half, "2": -half}
+    panel = layout(facts, axes)
+    panel.line(0, 36j, pen=CENTRE)
+    for angle in axes.values():
+        panel.line(*(1j * reach * complex(math.cos(angle), math.sin(angle)) for reach in (37.5, 41)), pen=CENTRE)
+    panel.angle(0, math.pi / 2 - half, math.pi / 2 + half, facts.label("beta", "vee_angle", ANGLE), radius=39.5)
+    yield figure(
+        "vee",
+        panel,
+        caption="The vee. The crank angle is measured anticlockwise from the bisector.",
+        alt="Two cylinders lean equally either side of the vertical, and their rods share one crankpin.",
+    )
+    if vee:
+        yield from crank_figures(facts, axes)
