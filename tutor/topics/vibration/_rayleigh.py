@@ -8,6 +8,7 @@ from tutor.model.conditions import Condition
 from tutor.model.evaluation import evaluate
 from tutor.model.kinds import FORCE, Kind
 from tutor.model.notation import expression
+from tutor.model.steps import Line
 from tutor.topics.vibration._members import having
 from tutor.topics.vibration._shaft import SUPPORTS
 
@@ -54,7 +55,7 @@ def _steps(board: Board, support: str, span: float, places: ByDisc, loads: ByDis
         steps.append(Step("Weight of each disc", tuple(weights)))
     legend = Prose("Of the load and the point, the one further left is at $x$, and the other at $a$, with $b = L - a$.")
     for label in (label for label in places if board.wanted(f"{label}.bending")):
-        lines, shares = [], {}
+        lines, shares = list[Line](), dict[str, float]()
         for other, load in loads.items():
             formula, lengths = influence(support, span, places[label], places[other])
             line = board.line(formula, unit, symbols=not lines, W=load * gravity, **lengths)

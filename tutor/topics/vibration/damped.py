@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tutor.model import Classify, Default, Option, Quantity, Relation, Topic, When, chosen, given, mentioned
+from tutor.model import Classify, Default, Option, Quantity, Relation, Topic, When, asked, chosen, given, mentioned
 from tutor.model.kinds import LENGTH, TIME, VELOCITY
 from tutor.topics.vibration import _damping as damping
 from tutor.topics.vibration import _motion as motion
@@ -13,6 +13,12 @@ from tutor.topics.vibration._springs import MOUNTED_MASS
 _OSCILLATES = chosen("regime", "under-damped") | damping.ABOUT_OSCILLATION | mentioned("amplitude", "phase_angle")
 _CRITICAL = chosen("regime", "critically-damped")
 _OVER = chosen("regime", "over-damped") & ~_OSCILLATES
+# Neither search can end exactly on the boundary between them, so that value is tried last, and checked.
+_SOUGHT_FROM_MOTION = (
+    asked("damping_ratio", "damping_coefficient")
+    & given("displacement", "max_displacement")
+    & ~given("damping_ratio", "*.damping_coefficient")
+)
 _STROKE = "The dashpot is idle during the recoil, so all the kinetic energy goes into the spring."
 
 _RECOIL = When(
@@ -49,7 +55,7 @@ TOPIC = Topic(
     damping.CRITICAL,
     damping.VISCOUS,
     When(
-        _CRITICAL & given("regime"),
+        _CRITICAL & (given("regime") | _SOUGHT_FROM_MOTION),
         Relation("zeta = 1", "critical damping", "Damping is critical when its ratio is 1.", note="critical damping"),
     ),
     Classify(

@@ -40,7 +40,8 @@ def _isolation(board: Board, ratio: float, transmissibility: float) -> list[Step
         verdict = r"is above $\sqrt{2}$, so the mounting isolates: it passes on"
     else:
         verdict = r"is not above $\sqrt{2}$, so the mounting does not isolate: it passes on"
-    text = f"The frequency ratio, {board.digits(ratio)}, {verdict} {board.digits(100 * transmissibility)} % of the shaking."
+    share = board.digits(100 * transmissibility)
+    text = f"The frequency ratio, {board.digits(ratio)}, {verdict} {share} % of the shaking."
     return [Step("Isolation", (Prose(text),))]
 
 

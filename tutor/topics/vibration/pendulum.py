@@ -90,7 +90,7 @@ TOPIC = Topic(
         "A swing of {{ theta_0 }} is not small. The true period is longer by about the fraction θ₀²/16, with θ₀ in "
         "radians, and the result leaves that out.",
     ),
-    about="A simple pendulum needs only its length. For a compound one, length is that of the equivalent simple pendulum.",
+    about="A simple pendulum needs only its length. A compound one has the length of its equivalent simple pendulum.",
     results=["length", "period", "frequency", "radius_of_gyration", "inertia", "max_speed"],
     example={"pivot_distance": "420 mm", "radius_of_gyration": "260 mm"},
 )

@@ -142,8 +142,8 @@ TOPIC = Topic(
             "The running speed is within 10 % of the critical speed, {{ omega_c }}: the shaft will whirl badly.",
         ),
     ),
-    about="Name each disc as you like: A.mass, A.position. Positions run from the left end, which is the fixed end of a "
-    "cantilever. Dunkerley's rule gives a speed a little low, and Rayleigh's method one a little high.",
+    about="Name each disc freely: A.mass, A.position. Positions run from the left end, which is the fixed end of a "
+    "cantilever. Dunkerley's rule errs a little low, and Rayleigh's method a little high.",
     results=[
         "frequency",
         "critical_speed",
