@@ -12,11 +12,12 @@
 {% if asked %}
 {{ show.part(part.question._replace(figures=()) if worked else part.question) -}}
 {% for ask in part.asks if ask.choices %}
+#block(breakable: false, spacing: 1.5em)[
 {{ show.statement("The %s:" % ask.meaning) -}}
 {% for choice in ask.choices %}
 {{ show.labelled(letters[loop.index0], choice.text) -}}
 {% endfor %}
-
+]
 {% endfor %}
 {% elif part.question.letter %}
 {{ show.statement("Solution", "(%s)" % part.question.letter, part.question.marks) -}}
