@@ -68,6 +68,7 @@ def test_right_lines_however_they_are_typed(flywheel, line):
         ("m = 9^9^9", "unread"),
         ("m = 1/0", "unread"),
         ("m = 1e999", "unread"),
+        ("m = 0e999", "unread"),
         ("m = (3", "unread"),
         ("m =", "unread"),
         ("m = 12 34", "unread"),
@@ -117,6 +118,12 @@ def test_two_errors_meet_in_one_line(ship):
         ["active-for-reactive"],
     ]
     assert found[2]["carried_from"] == [1, 2]
+
+
+def test_checking_stops_at_its_limit_and_says_so(flywheel):
+    found = checked(flywheel, *["m = 182.5" + " + 0" * 400] * 9)
+    assert [one["verdict"] for one in found] == ["right"] * 7 + ["unread"] * 2
+    assert "limit of 12000 characters" in found[7]["remark"]
 
 
 def test_lines_find_their_part_unless_they_are_lettered(two_parts):

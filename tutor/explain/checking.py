@@ -22,6 +22,7 @@ from tutor.reading.arithmetic import LONGEST, UnreadableError
 from tutor.reading.working import WrittenLine, written_lines
 
 _MOST_SIDES = 12
+_MOST_READ = 12_000  # characters in equations: several pages, and a few seconds at the worst
 
 
 def check_working(parts: Sequence[SolvedPart], text: str, tolerance: float) -> list[Finding]:
@@ -37,6 +38,7 @@ class _Checker:
             raise TutorError("input", "A theory question has no working to check.")
         self._current = next(iter(self._ledgers.values()))
         self._is_lettered = False  # whether the student says which part a line belongs to
+        self._read = 0
         self._before: tuple[str, ...] = ()
 
     def line(self, line: WrittenLine) -> Finding | None:
@@ -44,6 +46,12 @@ class _Checker:
             self._current, self._is_lettered = self._ledgers[line.part], True
             if not line.statements:
                 return None
+        if self._read > _MOST_READ:
+            return Finding("unread", number=line.number, text=line.text)
+        self._read += len(line.text) if line.statements else 0
+        if self._read > _MOST_READ:
+            remark = f"Checking stops here, at the limit of {_MOST_READ} characters of equations."
+            return Finding("unread", remark, number=line.number, text=line.text)
         found = [self._statement(sides, line.number) for sides in line.statements]
         limit = f"It is longer than the limit of {LONGEST} characters." if len(line.text) > LONGEST else ""
         worst = min(found, key=lambda one: get_args(Outcome).index(one.verdict), default=Finding("unread", limit))
@@ -97,7 +105,7 @@ class _Checker:
             ledger = statement.ledger
             names = [name for name in ledger.lexicon.quantities if last.unit or name not in ledger.stated]
             if found := _matching(statement, (Meaning(name, ledger.lexicon.quantities[name]) for name in names)):
-                return ledger.accept(found)
+                return _accepted_as(statement, found)
         if lines:
             self._trail.add(written, written * correction, lines)
             return Finding("carried", f"It uses a wrong value from {lines_named(lines)}.", carried_from=lines)
@@ -119,12 +127,16 @@ def _new_error(statement: Statement, line: int) -> Finding | None:
     ledger, claims, slip = statement.ledger, statement.sure_claims, statement.sums.slip
     if not slip and not ledger.has_known_cause(claims):
         if other := _namesake(statement):
-            remark = f"Your {verbatim(statement.subject)} is taken to be the {other.meaning.quantity.meaning}."
-            return ledger.accept(other, remark)
+            return _accepted_as(statement, other)
         last = statement.numbers[-1]
         if len(statement.subject) == 1 and last and not last.unit and not ledger.is_on_route(claims[0].meaning):
             return None
     return ledger.condemn(claims, line, slip)
+
+
+def _accepted_as(statement: Statement, found: Claim) -> Finding:
+    remark = f"Your {verbatim(statement.subject)} is taken to be the {found.meaning.quantity.meaning}."
+    return statement.ledger.accept(found, remark if statement.subject else "")
 
 
 def _namesake(statement: Statement) -> Claim | None:
@@ -143,7 +155,7 @@ def _namesake(statement: Statement) -> Claim | None:
 def _matching(statement: Statement, meanings: Iterable[Meaning]) -> Claim | None:
     """The first of these quantities that has just the value stated."""
     values = statement.ledger.lexicon.values
-    claims = (one for meaning in meanings for one in statement.claims_about(meaning))
+    claims = (one for meaning in meanings for one in statement.claims_about(meaning) if one.measure.si)
     return next(
         (one for one in claims if is_near(one.meaning.quantity, one.measure.si, values[one.meaning.name], LOOSE)), None
     )

@@ -1,7 +1,7 @@
 """Other routes than ours to the same answer, so that a mistake on a relation that we do not use can be planted."""
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from tutor.explain.course import Course, ordered
@@ -88,3 +88,8 @@ class Detours:
                         queue.append(way.unknown)
             self._before[before] = reach
         return self._before[before]
+
+
+@lru_cache(maxsize=1024)
+def detours_from(course: Course) -> Detours:
+    return Detours(course)

@@ -11,7 +11,7 @@ from tutor.errors import TutorError
 from tutor.explain.answers import Judged, asking_for, judged, offered
 from tutor.explain.checking import check_working
 from tutor.explain.closeness import TOLERANCE
-from tutor.explain.feedback import feedback
+from tutor.explain.feedback import feedback, subject_of
 from tutor.explain.findings import Finding, finding_dict, report
 from tutor.explain.hints import hints
 from tutor.explain.lesson import lesson
@@ -59,7 +59,11 @@ class Explanation:
     @cached_property
     def _notes(self) -> list[Note]:
         hold_back = self._hint is not None
-        notes = [note for one in self._answers for note in feedback(one, hold_back=hold_back)]
+        notes: list[Note] = []
+        for one in self._answers:
+            if len(self._answers) + bool(self.lines) > 1:
+                notes.append(heading(subject_of(one)))
+            notes += feedback(one, hold_back=hold_back)
         if self.lines:
             notes += [heading("Your working")] * bool(notes) + report(self.lines, hold_back=hold_back)
         if self._hint is not None:

@@ -37,6 +37,12 @@ def explanations(causes: tuple[Cause, ...]) -> list[list[Cause]]:
     return [list(causes[start : start + size]) for start in range(0, len(causes), size)]
 
 
+def subject_of(judged: Judged) -> str:
+    topic, name = judged.solved.request.topic, judged.offered.name
+    quantity = judged.solved.plan.model.quantities.get(name)
+    return sentence_case((quantity or topic.options.get(name) or topic.quantity(name)).meaning)
+
+
 def feedback(judged: Judged, *, hold_back: bool) -> list[Note]:
     """With `hold_back` the slip is named, but no right value is shown."""
     (_, letter, name, reply), solved, verdict = judged
@@ -71,9 +77,7 @@ def _lead(best: list[Cause], has_rivals: bool) -> str:
         return f"No one slip gives it, but two together do. First, {first} Second, {second}"
     if best[0].program is None:
         return best[0].text
-    return (
-        f"{'Most likely it comes from this slip' if has_rivals else 'It comes from this slip'}: {_run_on(best[0].text)}"
-    )
+    return f"{'Most likely it comes from this slip' if has_rivals else 'It probably comes from this slip'}: {_run_on(best[0].text)}"
 
 
 def _run_on(sentence: str) -> str:

@@ -80,5 +80,6 @@ def _with_derivations(solved: Solved, step: Step, named: set[str]) -> Step:
     ids = [one.id for move in moves for link in move.links for one in derivations_for(source_of(link))]
     fresh = [id for id in dict.fromkeys(ids) if id not in named]
     named.update(fresh)
-    pointer = f"For the proof: {listing((f'tutor derive {id}' for id in fresh), 'or')}" if fresh else ""
+    commands = listing((f"“tutor derive {id}”" for id in fresh), "or")
+    pointer = f"For the proof, run {commands}." if fresh else ""
     return step._replace(why=f"{step.why} {pointer}".strip())

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tutor.explain.course import Course
 from tutor.explain.declared import Site, declared_in
-from tutor.explain.detours import Detours
+from tutor.explain.detours import Detours, detours_from
 from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, OCCASIONAL, Slip, Ways, becomes
 from tutor.solver.links import Link
 from tutor.solver.moves import Move
@@ -24,7 +24,7 @@ class _Planting(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def topic_slips(setting: Setting, course: Course) -> list[Slip]:
-    detours = Detours(course)
+    detours = detours_from(course)
     planter = _Planter(course, detours)
     alike: dict[str, dict[str, list[Site]]] = {}
     for site in declared_in(setting).sites(dict.fromkeys([*course.links, *detours.through])):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tutor.explain.closeness import is_near
 from tutor.explain.course import Runner
-from tutor.explain.detours import Detours
+from tutor.explain.detours import detours_from
 from tutor.explain.records import COMMON, Misreading, Slip
 from tutor.explain.sides import Arithmetic
 from tutor.explain.slips import Target
@@ -58,7 +58,7 @@ def held(target: Target, wrong: Mapping[str, Taint]) -> Iterator[tuple[Slip, tup
 
     course = target.course
     values = {name: constant(one.written) for name, one in wrong.items() if name != course.name}
-    detours = Detours(course).through.items() if values else ()
+    detours = detours_from(course).through.items() if values else ()
     for ways in ({}, *(one.ways for link, one in detours if not values.keys().isdisjoint(link.names))):
         slip = Slip("carried", "", COMMON, values=values, ways=ways)
         if program := course.compiled((slip,)):

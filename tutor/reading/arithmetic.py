@@ -21,6 +21,7 @@ from tutor.model.expressions import (
     negated,
     times,
 )
+from tutor.reading.numbers import LARGEST_POWER
 
 LONGEST, DEEPEST = 2000, 50
 
@@ -98,6 +99,9 @@ def _digits(typed: str) -> str:
     digits = typed.replace(" ", "").replace(",", "" if grouped else ".").lower()
     if digits.count(".") > 1:
         raise UnreadableError(f"{typed} is not one number")
+    mantissa, _, exponent = digits.partition("e")
+    if len(mantissa) + abs(int(exponent or 0)) > LARGEST_POWER:
+        raise UnreadableError("a number in it is too large or too small")
     return re.sub(r"\.(?![0-9])", "", "0" + digits if digits.startswith(".") else digits)
 
 

@@ -18,7 +18,7 @@ _NUMBERING = re.compile(
 _LINKS = r"(?:so|or|and|hence|thus|then|therefore|giving|gives|i\.e\.)"
 _BETWEEN = re.compile(rf" ?(?:;|∴|=>|->|⇒|→|,? \b{_LINKS}\b(?= [^=]*=)|,(?= [^\W\d][\w'\".]* ?=)) ?", re.IGNORECASE)
 _OPENING = re.compile(rf"(?:{_LINKS}|now|let|given|where|but|also|ans|answer)\b[,:.]? ?(?![ =])", re.IGNORECASE)
-_ENDING = re.compile(r"(?:[ .]+\(?(?:ans|answer|approx)\.?\)?| \([A-Za-z]{3,}[A-Za-z ,.']*\)|[.,✓])$", re.IGNORECASE)
+_ENDING = re.compile(r"(?:[ .]\(?(?:ans|answer|approx)\.?\)?| \([A-Za-z]{3}[A-Za-z ,.']*\))$", re.IGNORECASE)
 _REMARK = re.compile(r" #|(?<=[^\s=])(?: {3}|\t)\s*(?=[A-Za-z]{3,} [A-Za-z][^=]*$)")
 _EQUALS = re.compile(r" ?(?:~?=+~?|≈|≃|≅) ?")
 
@@ -70,6 +70,5 @@ def _sides(statement: str) -> tuple[str, ...]:
     if re.search("[<>≤≥≠]|!=", statement):
         return ()
     statement = statement[opening.end() :] if (opening := _OPENING.match(statement)) else statement
-    while ending := _ENDING.search(statement):
-        statement = statement[: ending.start()]
+    statement = _ENDING.sub("", statement.rstrip(" .,✓")).rstrip(" .,")
     return tuple(_EQUALS.split(statement.strip()))
