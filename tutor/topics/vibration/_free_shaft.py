@@ -20,8 +20,9 @@ from tutor.model import (
 from tutor.model.conditions import Condition
 from tutor.model.kinds import LENGTH, RATIO, TORSIONAL_STIFFNESS
 from tutor.topics.vibration import _rotors as rotors
+from tutor.topics.vibration._modes import EQUATION
 from tutor.topics.vibration._rotors import THREE, Shaft, end_to_end
-from tutor.topics.vibration._twisted_shaft import FIRST_UNCHANGED, PARTS, STEPPED, TWIST, carrying
+from tutor.topics.vibration._twisted_shaft import ALL_UNCHANGED, FIRST_UNCHANGED, PARTS, STEPPED, TWIST, carrying
 
 _MOMENTUM = "No outside torque acts, so the angular momenta of the rotors add up to zero."
 _STRAIGHT = "Between two rotors the twist changes evenly along a uniform shaft. A node is where it is zero."
@@ -71,8 +72,11 @@ FREE_SHAFT = Block(
 )
 
 
-def _to_real(name: str, what: str) -> Procedure:
-    return carrying(f"equivalent_{name}", name, what, to_real=True)
+def _to_real(name: str, what: str) -> Block:
+    return Block(
+        When(ALL_UNCHANGED, Relation(f"equivalent_{name} = {name}", "change of shaft", _ALIKE)),
+        When(~ALL_UNCHANGED, carrying(f"equivalent_{name}", name, what, to_real=True)),
+    )
 
 
 REAL_NODES = When(
@@ -142,7 +146,8 @@ def _lone_node(shaft: Shaft) -> Procedure:
     def write(board: Board, span: float, at: float, middle: float, last: float) -> list[Step]:
         formula, pair = ("a/(1 - B)", "first") if middle <= 0 else ("a + (L - a)*B/(B - C)", "last")
         line = board.finds(name, formula, symbols=False, a=at, L=span, B=middle, C=last)
-        text = f"The twist falls to zero between the {pair} two rotors, along a straight line."
+        found = f"between the {pair} two rotors" if middle else "at the middle rotor"
+        text = f"The twist falls to zero {found}, along a straight line."
         where = ", on the equivalent shaft" if shaft.prefix else ""
         return [Step(f"Node of the first mode{where}", (Prose(text), line))]
 
@@ -181,7 +186,7 @@ def three_rotors(shaft: Shaft) -> Block:
             Limit("mid.a < L", "The middle rotor, at {{ mid.a }}, must lie between the ends of the shaft."),
         ),
         end_to_end(shaft),
-        Relation("P = q_a/left.I + (q_a + q_b)/mid.I + q_b/right.I", "frequency equation", why),
+        Relation("P = q_a/left.I + (q_a + q_b)/mid.I + q_b/right.I", "frequency equation", why, note=EQUATION),
         Relation("Q = q_a*q_b*(left.I + mid.I + right.I)/(left.I*mid.I*right.I)", "frequency equation", why),
         _mode("theta", "omega_n"),
         _lone_node(shaft),

@@ -5,7 +5,7 @@ from tutor.model.kinds import ANGULAR_VELOCITY, FREQUENCY, Kind
 from tutor.topics.vibration._frequency import in_hertz
 
 _QUADRATIC = r"The frequency equation is a quadratic in $\omega^2$. Each of its two roots belongs to one mode."
-_EQUATION = r"$\omega^4 - P\,\omega^2 + Q = 0$"
+EQUATION = r"$\omega^4 - P\,\omega^2 + Q = 0$"
 
 
 def _root(symbol: str, sign: str, which: str) -> Relation:
@@ -20,7 +20,7 @@ TWO_MODES = Block(
         "root_sum",
         "P",
         Kind("a frequency squared", "/s^2"),
-        f"coefficient in the frequency equation {_EQUATION}",
+        "coefficient of the frequency equation",
         internal=True,
     ),
     Quantity(

@@ -85,7 +85,13 @@ def total_deflections(discs: Labelled) -> Block:
     return Block(
         Per(
             discs,
-            Quantity("bending", "Y", _RIGIDITY_TIMES_LENGTH, "deflection, times $E\\,I$, at disc", internal=True),
+            Quantity(
+                "bending",
+                "Y",
+                _RIGIDITY_TIMES_LENGTH,
+                "deflection, times the flexural rigidity, at disc",
+                internal=True,
+            ),
             Relation(
                 "total_deflection = Y/(E*I)", "deflection", "Every deflection is inversely proportional to $E\\,I$."
             ),

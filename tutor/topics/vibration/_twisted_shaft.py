@@ -69,6 +69,7 @@ def _unchanged(facts: Facts) -> list[str]:
     return [label for label in alike if "equivalent_diameter" not in named and f"{label}.inner_diameter" in facts.zeros]
 
 
+ALL_UNCHANGED = Condition(lambda facts: having(facts, *STEP_NAMES) == _unchanged(facts))
 FIRST_UNCHANGED = Condition(lambda facts: set(having(facts, *STEP_NAMES)[:1]) <= set(_unchanged(facts)))
 
 

@@ -19,6 +19,7 @@ _SOUGHT_FROM_MOTION = (
     & given("displacement", "max_displacement")
     & ~given("damping_ratio", "*.damping_coefficient")
 )
+_RATIO_OF_ONE = Relation("zeta = 1", "critical damping", "Damping is critical when its ratio is 1.")
 _STROKE = "The dashpot is idle during the recoil, so all the kinetic energy goes into the spring."
 
 _RECOIL = When(
@@ -54,10 +55,8 @@ TOPIC = Topic(
     SAG,
     damping.CRITICAL,
     damping.VISCOUS,
-    When(
-        _CRITICAL & (given("regime") | _SOUGHT_FROM_MOTION),
-        Relation("zeta = 1", "critical damping", "Damping is critical when its ratio is 1.", note="critical damping"),
-    ),
+    When(_CRITICAL & given("regime"), replace(_RATIO_OF_ONE, note="the damping is critical")),
+    When(_CRITICAL & _SOUGHT_FROM_MOTION, replace(_RATIO_OF_ONE, note="only critical damping gives this motion")),
     Classify(
         "regime",
         {

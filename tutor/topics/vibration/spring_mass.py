@@ -11,6 +11,7 @@ from tutor.model import (
     Relation,
     Topic,
     When,
+    given,
     mentioned,
     zero,
 )
@@ -39,7 +40,7 @@ _ADDED = When(
         mistakes=[Mistake("falls-to", "Delta_f = f_2", "“Falls by” was read as “falls to”.")],
     ),
     Relation("t_2 = 1/f_2", "period", "The period is the time of one cycle.", brief=True),
-    Relation("k = (m + m_s/3)*(2*pi*f_n)^2", "stiffness from the first frequency", _SAME_SPRING),
+    When(given("frequency"), Relation("k = (m + m_s/3)*(2*pi*f_n)^2", "stiffness of the springs", _SAME_SPRING)),
     Relation("f_2 = sqrt(k/(m + m_a + m_s/3))/(2*pi)", "frequency with the mass added", _SAME_SPRING),
     Relation(
         "(f_n/f_2)^2 = (m + m_a + m_s/3)/(m + m_s/3)",

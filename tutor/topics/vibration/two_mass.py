@@ -20,7 +20,7 @@ from tutor.model import (
 )
 from tutor.model.kinds import MASS, RATIO, STIFFNESS
 from tutor.topics.vibration._frequency import counted, natural_frequency
-from tutor.topics.vibration._modes import TWO_MODES
+from tutor.topics.vibration._modes import EQUATION, TWO_MODES
 
 FIRST, SECOND = Member("1", "1", "at mass 1"), Member("2", "2", "at mass 2")
 _FREE = zero("1.ground_stiffness") & zero("2.ground_stiffness")
@@ -69,7 +69,7 @@ _TIED = Block(
         "P = (1.k + k_c)/1.m + (2.k + k_c)/2.m",
         "frequency equation",
         _DETERMINANT,
-        note=r"expand $(k_1 + k_c - m_1\,\omega^2)(k_2 + k_c - m_2\,\omega^2) = k_c^2$",
+        note=rf"$(k_1 + k_c - m_1\,\omega^2)(k_2 + k_c - m_2\,\omega^2) = k_c^2$ expands to {EQUATION}",
         mistakes=[
             Mistake(
                 "each-mass-alone",

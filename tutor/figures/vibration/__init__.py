@@ -1,0 +1,1 @@
+"""Figures of vibrating systems, their responses and their modes."""
