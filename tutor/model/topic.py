@@ -107,7 +107,11 @@ class Topic:
     def twin(self, name: str) -> str:
         """The name of that radius's diameter or that mass's weight, or ""."""
         label, dot, base = name.rpartition(".")
-        return next((label + dot + entry.quantity.name for entry in self.entries if entry.twin_of == base), "")
+        return label + dot + self._twins[base] if base in self._twins else ""
+
+    @cached_property
+    def _twins(self) -> dict[str, str]:
+        return {entry.twin_of: entry.quantity.name for entry in self.entries if entry.twin_of}
 
     def weight_of(self, name: str) -> str:
         """The name of a mass's weight, whether the topic declares that itself or not."""

@@ -5,6 +5,7 @@ from itertools import combinations, islice
 
 from tutor.errors import TutorError, listing
 from tutor.model.blocks import When
+from tutor.model.quantities import Quantity
 from tutor.solver.freedom import Freedom
 from tutor.solver.links import Model
 from tutor.solver.plan import Plan, analysed
@@ -62,10 +63,16 @@ def _with_each_word(setting: Setting, plan: Plan, names: Sequence[str], option: 
     return found
 
 
+def _restates(model: Model, quantity: Quantity, names: Sequence[str]) -> bool:
+    """Whether it is an unknown by another measure, as a period is a frequency."""
+    alike = [name for name in names if model.quantities[name].kind.si.dimension[:2] == quantity.kind.si.dimension[:2]]
+    return bool(alike) and any(map(analysed(model)[1].knowing([quantity.name]).fixes, alike))
+
+
 def _completions(model: Model, freedom: Freedom, names: Sequence[str], asked: frozenset[str]) -> list[tuple[str, ...]]:
     """The smallest sets of further givens, from the quantities that problems usually give if those will do."""
     free = [one for name, one in model.quantities.items() if name not in asked and not freedom.fixes(name)]
-    free = [one for one in free if not one.internal and one.name not in names]
+    free = [one for one in free if not (one.internal or one.name in names or _restates(model, one, names))]
 
     def enough(more: Sequence[str]) -> bool:
         return all(map(freedom.knowing(more).fixes, names))

@@ -58,7 +58,9 @@ class _Planner:
         self.freedom = freedom.knowing(model.defaults)
         # Of givens that overlap, the working starts from those that problems usually give.
         quantities = model.quantities
-        order = sorted((name for name in quantities if name in given), key=lambda name: not quantities[name].usual)
+        likely_first = sorted(quantities, key=lambda name: not quantities[name].usual)
+        with_twins = (one for name in likely_first for one in (name, model.topic.twin(name)))
+        order = [name for name in dict.fromkeys(with_twins) if name in given]
         learnt = [name for name in order if self.freedom.learn(name)]
         self.known = (*model.defaults, *independent_givens(model, self.witness, order, learnt))
         self.surplus = tuple(name for name in order if name not in self.known)

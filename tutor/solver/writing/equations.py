@@ -73,8 +73,8 @@ def fitting(drafts: Sequence[Draft], numbers: Numbers) -> Draft:
 
 def discarded(sheet: Sheet, name: str, roots: Sequence[float]) -> list[Prose]:
     """Says why each root that leads to no solution is left out. The negative of a square root goes without saying."""
-    quantity, value = sheet.model.quantities[name], sheet.values[name]
-    kept = [-value, *(values[name] for values in sheet.solved.solutions)]
+    quantity = sheet.model.quantities[name]
+    kept = [sign * values[name] for values in sheet.solved.solutions for sign in (1, -1)]
     notes = []
     for root in roots:
         if not any(math.isclose(root, other, rel_tol=1e-6) for other in kept):
@@ -88,7 +88,7 @@ class EquationStep:
         self.move, self.name, equation = move, move.unknown, move.equation
         self.finds, self.note, self.why = move.finds, equation.source.note, equation.source.why
         self._sides = equation.left, equation.right
-        self._notation = Notation(model.quantities, habits, [self._sides])
+        self._notation = Notation(model.quantities, habits, [self._sides]).finding(move.finds)
         self._ranges = {self.name: move.quantity.range}
         self._definitions: list[lines.Sum] = []
         self.unit = self._notation.unit(

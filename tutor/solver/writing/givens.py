@@ -9,7 +9,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.steps import NUMBER, Line, Pattern, Piece
 from tutor.model.units import NO_UNIT, PERCENT_SIGN, Unit
 from tutor.model.values import Formula, Labels, Measure, Measures, Word
-from tutor.solver.refusals import with_unit
+from tutor.solver.refusals import value_text
 from tutor.solver.solve import Solved
 from tutor.solver.writing.conversions import conversions
 from tutor.solver.writing.lines import Draft, Numbers, amount, key, parts_of, sum_of, term
@@ -103,7 +103,7 @@ def assumptions(solved: Solved, rests_on: set[str]) -> tuple[str, ...]:
     for name, value in model.defaults.items():
         if name in rests_on and name not in model.says:
             quantity = model.quantities[name]
-            found.append(f"Take {in_prose(quantity)} = {with_unit(exact(value), quantity.kind.si)}.")
+            found.append(f"Take {in_prose(quantity)} = {value_text(quantity, value)}.")
     for name in solved.plan.surplus:
         if name not in rests_on:
             found.append(f"The given {model.quantities[name].meaning} agrees with the other givens, and is not needed.")

@@ -22,6 +22,7 @@ from tutor.model.expressions import (
     Sum,
     Var,
     Words,
+    names_in,
     rebuilt,
 )
 from tutor.model.kinds import ANGLE, SPEED, Kind
@@ -79,8 +80,19 @@ class Notation:
         self.quantities, self._habits = quantities, habits
         self.own_angles: set[str] = set()
         equations = list(equations)
+        self._names = names_in(*(side for sides in equations for side in sides))
+        self._by_value: set[str] = set()
         self._rpm = habits.rpm and all(self._balanced(*sides, SPEED) for sides in equations)
         self._degrees = degrees and all(self._balanced(*sides, ANGLE) for sides in equations)
+
+    def finding(self, unknown: Collection[str]) -> "Notation":
+        """Beside its own two parts a known ratio is printed by value: T₁ = 3·T₂, not T₁ = (T₁/T₂)·T₂."""
+        present = {self.quantities[name].symbol for name in self._names if name in self.quantities}
+        for name in self._names:
+            symbol = self.symbol(name) if name in self.quantities and name not in unknown else None
+            if isinstance(symbol, Quotient) and present.issuperset(names_in(symbol)):
+                self._by_value.add(name)
+        return self
 
     def unit(self, name: str, *, in_function: bool = False) -> Unit:
         if name not in self.quantities:
@@ -94,7 +106,9 @@ class Notation:
         return symbol_of(self.quantities[name], self.unit(name))
 
     def symbols(self, expr: Expr) -> Expr:
-        return self.symbol(expr.name) if isinstance(expr, Var) else rebuilt(expr, self.symbols)
+        if isinstance(expr, Var):
+            return self.numbers(expr) if expr.name in self._by_value else self.symbol(expr.name)
+        return rebuilt(expr, self.symbols)
 
     def numbers(self, expr: Expr, unknown: Collection[str] = (), *, in_function: bool = False) -> Expr:
         if isinstance(expr, Var):

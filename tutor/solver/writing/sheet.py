@@ -48,7 +48,7 @@ class Sheet:
         if isinstance(typed, Measure) and name not in self.solved.plan.surplus:
             return self.as_typed(typed, unit)
         value = self.values[name] / unit.factor
-        return value, exact(value) if name in self.model.defaults and unit.factor == 1 else None
+        return value, None
 
     @staticmethod
     def as_typed(typed: Measure, unit: Unit) -> tuple[float, str | None]:

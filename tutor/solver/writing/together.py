@@ -36,7 +36,7 @@ class _Together:
     is_one_line = False
 
     def __init__(self, loop: Loop, notation: Notation, unknown: set[str]) -> None:
-        self.finds, self.notation, self.note = loop.finds, notation, ""
+        self.finds, self.notation, self.note = loop.finds, notation.finding(unknown), ""
         sources = [link.source if isinstance(link, Equation) else link.invocation.source for link in loop.links]
         self.why = " ".join(dict.fromkeys(source.why for source in sources if source.why))
         numbers = (notation.numbers(side, unknown) for sides in _sides(loop.links) for side in sides)
