@@ -4,6 +4,7 @@ import json
 import math
 import os
 import re
+import runpy
 import shlex
 import subprocess
 import sys
@@ -38,7 +39,8 @@ T_2 = "1244 N"
 DERIVATION = """
 from tutor.model.derivations import Derivation, Integrate, Premise
 DERIVATIONS = [Derivation(
-    "belt/tensions", "Ratio of tensions", topic="belt.flat", question="Derive it.", setting="", symbols={"T": "tension"},
+    "belt/tensions", "Ratio of tensions", topic="belt.flat", question="Derive it.", setting="",
+    symbols={"T": "tension"},
     lines=[
         Premise("d(T)/T = mu*d(theta)", "An element"),
         Integrate("T_1/T_2 = exp(mu*theta)", "So", limits={"T": ("T_2", "T_1")}, proves="ratio of tensions"),
@@ -90,9 +92,7 @@ def test_a_problem_file_cannot_load_a_topic():
 
 
 def test_a_program_can_register_a_topic():
-    names = {}
-    exec(BELT, names)
-    tutor.register_topic(names["TOPIC"])
+    tutor.register_topic(runpy.run_path("belt.py")["TOPIC"])
     assert tutor.solve("belt.flat", GIVEN)["power"].si == pytest.approx(POWER)
     with pytest.raises(tutor.TutorError, match="already a topic"):
         tutor.register_topic(topic_named("gyroscope.ship"))

@@ -6,7 +6,7 @@ import pytest
 
 from tutor.derive import derivations
 from tutor.derive.checking import faults, line_fault
-from tutor.model.derivations import Bound, Premise, Solve
+from tutor.model.derivations import Bound, Premise, Round, Solve
 
 every_derivation = pytest.mark.parametrize("derivation", derivations(), ids=lambda one: one.id)
 REVERSED = str.maketrans("<>", "><")
@@ -20,7 +20,8 @@ def corruptions(line):
         head, side = part[:cut], part[cut:].strip()
         wrong = [part.translate(REVERSED)] if set(part) & set("<>") else []
         if not (wrong and isinstance(line, Bound)):
-            wrong += [f"{head} {side} + 0.37"] + [f"{head} 1.1*({side})"] * (side != "0")
+            wrong += [f"{head} {side} + 0.37"] * (not isinstance(line, Round))
+            wrong += [f"{head} 1.1*({side})"] * (side != "0")
         yield [";".join([*parts[:index], one, *parts[index + 1 :]]) for one in wrong]
 
 

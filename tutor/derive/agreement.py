@@ -56,7 +56,9 @@ def _gives(derivation: Derivation, line: Statement, relation: Chain, tolerance: 
 
 def _in_symbols(topic: Topic, relation: Relation) -> Chain:
     """`low.S` as `S_1`, and a quantity's name as its symbol."""
-    symbols = {one.name: one.symbol for one, _, _ in reversed(topic.entries) if is_simple(one.symbol)}
+    symbols = {
+        one.name: one.symbol for one, _, _ in reversed(topic.entries) if is_simple(one.symbol) and "," not in one.symbol
+    }
 
     def symbol(written: str) -> str:
         label, _, base = written.rpartition(".")

@@ -89,6 +89,13 @@ class Calculus:
         """x for each of x, dx/dt and d²x/dt²."""
         return self.origin(self._rates[symbol][0]) if symbol in self._rates else symbol
 
+    def in_differentials(self, fact: Fact) -> Fact:
+        """`dE = T dθ` for `dE/dθ = T`; any other fact as it is."""
+        if fact.left not in self._rates:
+            return fact
+        above, below = (self._increment("d", one) for one in self._rates[fact.left])
+        return Fact(above, fact.sign, fact.right * below)
+
     def rates_from(self, definitions: Definitions, symbols: Iterable[sympy.Symbol]) -> Definitions:
         """Those derivatives that follow from the definitions. `x = 0` may hold at one instant only, so gives none."""
 

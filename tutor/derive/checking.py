@@ -99,7 +99,8 @@ def _check_inference(calculus: Calculus, derivation: Derivation, line: Inference
         return
     if not follows(calculus, known + conditions, claims, _ROUNDING if isinstance(line, Round) else EXACT):
         sources = listing(repr(one.text) for one in (worked_on, *helpers))
-        raise TopicError(f"it does not follow from {sources} by {type(line).__name__}")
+        advice = "If it cancels a factor or chooses a root, say so in provided="
+        raise TopicError(f"it does not follow from {sources} by {type(line).__name__}. {advice}")
     if not isinstance(line, Bound) and any(claim.sign != "=" for claim in claims):
         _check_boundary(calculus, known, conditions, claims)
 

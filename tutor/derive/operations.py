@@ -40,7 +40,7 @@ def carried_out(calculus: Calculus, line: Inference, operand: list[Fact], cited:
             return _derivatives(calculus, filled({variable}), variable, _ORDERS)
         case Integrate(limits=limits):
             ends = {calculus.read(name): tuple(map(calculus.read, pair)) for name, pair in limits.items()}
-            return [_integrated(calculus, fact, ends) for fact in filled(ends)]
+            return [_integrated(calculus, calculus.in_differentials(fact), ends) for fact in filled(ends)]
         case TakeLimit(tending=tending):
             name, _, target = tending.partition("->")
             variable = calculus.read(name)

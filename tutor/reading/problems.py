@@ -87,7 +87,7 @@ def _task(table: Table, shared_topic: str, shared_find: tuple[str, ...], **wordi
     """What a part, or a problem without parts, asks for."""
     find, expect = _names(table, "find"), _flat(table, "expect")
     if derivation := _text(table, "derive"):
-        if find or expect or "answer" in table or wording.get("given"):
+        if find or expect or "answer" in table or "given" in table:
             raise _bad("a derivation has no given, find, expect or answer of its own. Put those in another [[part]].")
         return ProblemPart(derivation=derivation, **wording)
     if answer := _text(table, "answer"):

@@ -88,7 +88,7 @@ class Algebra:
         return found
 
     def _ordered(self, expr: Expr, written: Sequence[str]) -> Expr:
-        """Numbers, symbols, brackets and functions in a product; terms as they were written, but positive ones first."""
+        """Numbers, symbols, brackets and functions in a product; terms as written, but positive ones first."""
 
         def as_factor(part: Expr) -> tuple[int, int]:
             base = type(part.base if isinstance(part, Power) else part)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tutor.derive.formulas.algebra import Algebra, size
 from tutor.derive.formulas.planning import Planned
 from tutor.errors import listing, sentence_case
-from tutor.model.expressions import Expr, Var, names_in, rebuilt, substitute
+from tutor.model.expressions import INVERSE_TRIGONOMETRIC, Call, Expr, Var, names_in, rebuilt, substitute, walk
 from tutor.model.folding import folded
 from tutor.model.steps import THEREFORE, Content, Line, Pattern, Piece, Prose, Step
 from tutor.solver.links import Equation, Link
@@ -24,6 +24,12 @@ class Outcome(NamedTuple):
 
     values: tuple[Expr, ...] = ()
     equations: tuple[Sides, ...] = ()
+
+
+def _reads_well(value: Expr) -> bool:
+    """Whether it is worth putting into later steps. An angle is not: tan α reads better than tan(sin⁻¹(r/a))."""
+    is_angle = any(isinstance(node, Call) and node.function in INVERSE_TRIGONOMETRIC for node in walk(value))
+    return size(value) <= _LONGEST and not is_angle
 
 
 class Composition:
@@ -90,14 +96,16 @@ class Composition:
             one if one == branch else self._algebra.tidied(one) for branch, one in zip(branches, filled, strict=True)
         ]
         self.outcomes[name] = Outcome(tuple(values))
-        if len(values) == 1 and (size(values[0]) <= _LONGEST or self._free.intersection(names_in(values[0]))):
+        if len(values) == 1 and (_reads_well(values[0]) or self._free.intersection(names_in(values[0]))):
             self._carried[name] = values[0]
         lines = [
-            self.line(Var(name), branch, value, opening="" if index else opening, is_answer=name in self._asked)
+            self.line(Var(name), branch, value, opening=opening, is_answer=name in self._asked)
             for index, (branch, value) in enumerate(zip(branches, values, strict=True))
         ]
-        choice = [Prose("Keep each value that is real and physically possible.")] * (len(lines) > 1)
-        return [lines[0], *(line._replace(lead="or") for line in lines[1:]), *choice]
+        choice = [Prose("Of these values, keep each that is real and physically possible.")] * (len(lines) > 1)
+        earlier = [one for one in names_in(*values) if one in self.outcomes and name in self._asked]
+        above = [Prose(f"Take {self._named(earlier)} from above.")] * bool(earlier)
+        return [*lines, *choice, *above]
 
     def _together(self, move: Move) -> list[Content]:
         """Equations that must be solved at once: in closed form if they have one."""
@@ -126,8 +134,8 @@ class Composition:
             body += self._found(name, solved[name], THEREFORE)
         if not solved:
             self.outcomes |= dict.fromkeys(move.finds, Outcome(equations=tuple(shown)))
-            text = f"No closed form was found: solve {'this' if len(closers) == 1 else 'these'} for {self._named(unknowns)}"
-            body.append(Prose(f"{text} numerically, as tutor solve does.", bool(self._asked.intersection(move.finds))))
+            text = f"No closed form was found. What is left is to be solved numerically for {self._named(unknowns)}."
+            body.append(Prose(text, bool(self._asked.intersection(move.finds))))
         return body
 
     def _solved(self, move: Move, equations: list[Sides], unknowns: list[str]) -> dict[str, list[Expr]]:

@@ -2,13 +2,51 @@
 
 from tutor.model.derivations import (
     Approximate,
+    Assume,
     Derivation,
     Differentiate,
     Greatest,
     Note,
     Premise,
+    Rearrange,
     Substitute,
     TakeLimit,
+)
+
+ACCELERATION = Derivation(
+    "gyroscope/acceleration",
+    "Angular acceleration of a spinning disc whose axis turns",
+    topic="gyroscope.disc",
+    question="The axis of a spinning disc turns in one plane while its speed changes. Derive the two components of its "
+    "angular acceleration.",
+    setting="In a short time $\\delta t$ the spin vector grows by $\\delta\\omega$ and turns through $\\delta\\theta$. "
+    "Its change is resolved along its first direction and square to it.",
+    symbols={"theta": "angle turned by the spin axis", "alpha_t": "acceleration along the spin axis"},
+    lines=[
+        Premise(
+            "alpha_t = ((omega + delta(omega))*cos(delta(theta)) - omega)/delta(t)",
+            "Along the axis, the average rate of change is",
+        ),
+        TakeLimit(
+            "alpha_t = D(omega, t)",
+            "As $\\delta t \\to 0$ the cosine tends to 1, which leaves the ordinary acceleration of the spin",
+            tending="delta(t) -> 0",
+            result=True,
+        ),
+        Premise(
+            "alpha_c = (omega + delta(omega))*sin(delta(theta))/delta(t)",
+            "Square to the axis, where there was no component at first",
+        ),
+        TakeLimit(
+            "alpha_c = omega*D(theta, t)",
+            "In the limit $\\sin\\delta\\theta$ becomes $\\delta\\theta$, and the product of two small changes vanishes",
+            "square",
+            tending="delta(t) -> 0",
+        ),
+        Premise("omega_p = D(theta, t)", "The rate at which the axis turns is the precession"),
+        Substitute("alpha_c = omega*omega_p", "Put this into [square]", proves="gyroscopic acceleration"),
+        Note("This gyroscopic acceleration is there even at a steady speed, because the spin changes direction."),
+    ],
 )
 
 COUPLE = Derivation(
@@ -46,12 +84,68 @@ COUPLE = Derivation(
     ],
 )
 
+OVERHUNG = Derivation(
+    "gyroscope/overhung-disc",
+    "Precession of an overhung disc",
+    topic="gyroscope.disc",
+    question="A disc spins fast on one end of a light level axle, whose other end rests on a pivot. Show that it "
+    "precesses instead of falling, and derive the rate.",
+    setting="The weight of the disc and the upward push of the pivot form a couple. Its vector is level and square to "
+    "the axle, so it turns the angular momentum sideways without lengthening it.",
+    lines=[
+        Premise("C = m*g*l", "The moment of the weight about the pivot", "weight"),
+        Premise("I = m*k^2", "The moment of inertia of the disc", "inertia"),
+        Assume(
+            "C = I*omega*omega_p",
+            "The precession is steady, and so slow that all the angular momentum is that of the spin. It needs",
+        ),
+        Substitute("m*g*l = m*k^2*omega*omega_p", "The weight supplies this couple, so by [weight] and [inertia]"),
+        Rearrange(
+            "omega_p = g*l/(k^2*omega)", "The mass cancels", proves="precession of an overhung rotor", where="n = 1"
+        ),
+        Note("As friction slows the spin, the precession quickens."),
+    ],
+)
+
+BEARINGS = Derivation(
+    "gyroscope/bearing-reactions",
+    "Reactions at the bearings of a precessing rotor",
+    topic="gyroscope.disc",
+    question="A rotor lies between two bearings on a level shaft, which is turned about the vertical. Derive the "
+    "reaction at each bearing.",
+    setting="The senses are such that the reactive couple tends to lift the front of the shaft. Reactions are positive "
+    "upward.",
+    example={"m": "5 kg", "k": "70 mm", "N": "1200 rpm", "omega_p": "2 rad/s", "x": "0.3 m", "a": "0.1 m"}
+    | {"spin": "clockwise", "viewed_from": "rear", "turn": "left"},
+    lines=[
+        Premise("C = I*omega*omega_p", "The reactive couple of the rotor", "couple"),
+        Premise("R_f + R_r = m*g", "A couple has no resultant, so the bearings together carry the weight", "forces"),
+        Premise("R_r*x = m*g*a + C", "Moments about the front bearing"),
+        Rearrange(
+            "R_r = m*g*a/x + I*omega*omega_p/x",
+            "Divide by $x$, and use [couple]",
+            proves="reaction of a bearing",
+            where="F = I*omega*omega_p/x",
+        ),
+        Substitute(
+            "R_f = m*g*(1 - a/x) - I*omega*omega_p/x",
+            "Take this from [forces]",
+            proves="reaction of a bearing",
+            where="F = I*omega*omega_p/x",
+        ),
+        Note(
+            "Each bearing has its share of the weight, and one of two equal and opposite forces $C/x$. Reversing the "
+            "spin or the turn reverses these. A negative reaction means that the bearing holds the shaft down."
+        ),
+    ],
+)
+
 PITCHING = Derivation(
     "gyroscope/pitching",
-    "Greatest precession and couple in pitching",
+    "Greatest precession, acceleration and couple in pitching",
     topic="gyroscope.ship",
     question="A ship with a fore-and-aft rotor pitches with simple harmonic motion. Derive the greatest angular "
-    "velocity of precession and the greatest gyroscopic couple.",
+    "velocity of precession, the greatest angular acceleration and the greatest gyroscopic couple.",
     setting="The rotor's axis tilts with the hull. Time is counted from an instant when the ship is level.",
     symbols={
         "theta": "tilt of the hull",
@@ -64,7 +158,9 @@ PITCHING = Derivation(
     lines=[
         Premise("omega_1 = 2*pi/t_p", "One oscillation is one full turn of the phase", "frequency"),
         Premise("theta = phi*sin(omega_1*t)", "The tilt is simple harmonic"),
-        Differentiate("D(theta, t) = phi*omega_1*cos(omega_1*t)", "The spin axis precesses as fast as the hull tilts"),
+        Differentiate(
+            "D(theta, t) = phi*omega_1*cos(omega_1*t)", "The spin axis precesses as fast as the hull tilts", "rate"
+        ),
         Greatest(
             "omega_p = phi*omega_1",
             "This is greatest when the cosine is 1, as the ship passes through level",
@@ -73,7 +169,17 @@ PITCHING = Derivation(
             between=("0", "2*pi/omega_1"),
             proves="greatest rate in simple harmonic motion",
         ),
-        Premise("C = I*omega*omega_p", "The couple is greatest at the same instant"),
+        Differentiate(
+            "D(theta, t, 2) = -phi*omega_1^2*sin(omega_1*t)", "Differentiate [rate] for the acceleration", of="rate"
+        ),
+        Greatest(
+            "alpha_max = phi*omega_1^2",
+            "This is greatest in size at the two extremes, where the precession is zero",
+            over="t",
+            between=("0", "2*pi/omega_1"),
+            proves="greatest acceleration in simple harmonic motion",
+        ),
+        Premise("C = I*omega*omega_p", "The couple is greatest when the precession is"),
         Substitute("C = I*omega*phi*(2*pi/t_p)", "With [greatest] and [frequency]"),
         Note(
             "The couple's axis is vertical, so it swings the bow sideways: one way as the bow rises, and the other "
@@ -82,4 +188,4 @@ PITCHING = Derivation(
     ],
 )
 
-DERIVATIONS = (COUPLE, PITCHING)
+DERIVATIONS = (ACCELERATION, COUPLE, OVERHUNG, BEARINGS, PITCHING)
