@@ -38,7 +38,7 @@ class SpeedFormula(NamedTuple):
     """The square of the speed, in its parts. As it stands, it is Porter's."""
 
     sleeve: str = "M*g"
-    share: str = "{}*(1 + q)/n"  # the part of a load on the sleeve that tells on one ball
+    share: str = "({}/n)*(1 + q)"  # the part of a load on the sleeve that tells on one ball
     scale: str = ""  # a factor in front, with its "*"
     height: str = "h"
     remark: str = ""

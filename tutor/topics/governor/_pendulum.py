@@ -28,6 +28,7 @@ from tutor.topics.governor._positions import RADIUS
 from tutor.topics.governor._stability import MADE_ISOCHRONOUS
 
 NAMES = ("upper_angle", "lower_angle", "height", "tangent_ratio", "upper_tension")
+RESULTS = ("speed", "radius", "rising_speed", "falling_speed", "min_speed", "max_speed", "speed_range")
 EQUAL_ARMS = (
     given("upper_arm", "lower_arm", at_least=2)
     & ~asked("upper_offset", "lower_offset")

@@ -55,7 +55,7 @@ TOPIC = Topic(
     pendulum.crossed_for_isochronism(POSITIONS),
     stable_by_slope(POSITIONS, "(m + M/n)*g/(a*cos(alpha)^3) + M*g/(n*b*cos(beta)^3)"),
     about=f"{shared.ABOUT} Give both arms, even if they are equal.",
-    results=["speed", "radius", "rising_speed", "falling_speed", "min_speed", "max_speed", "speed_range"],
+    results=pendulum.RESULTS,
     example={"ball_mass": "4 kg", "sleeve_mass": "30 kg", "upper_arm": "240 mm", "lower_arm": "260 mm"}
     | {"low.radius": "140 mm", "high.radius": "180 mm"},
 )

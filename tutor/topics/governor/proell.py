@@ -185,7 +185,7 @@ TOPIC = Topic(
     ),
     CURVED_STABILITY,
     about=f"{shared.ABOUT} radius is always the ball's; joint_radius is where the arms meet.",
-    results=["speed", "radius", "rising_speed", "falling_speed", "min_speed", "max_speed", "speed_range"],
+    results=pendulum.RESULTS,
     example={"ball_mass": "5 kg", "sleeve_mass": "60 kg", "upper_arm": "300 mm", "lower_arm": "300 mm"}
     | {"lower_offset": "35 mm", "extension": "70 mm", "low.radius": "190 mm", "high.joint_radius": "230 mm"},
 )

@@ -85,6 +85,6 @@ TOPIC = Topic(
         ),
     ),
     about=f"{shared.ABOUT} A negative upper_offset crosses the arms.",
-    results=["height", "speed", "radius", "min_speed", "max_speed", "speed_range", "height_change"],
+    results=["height", *pendulum.RESULTS, "height_change"],
     example={"upper_arm": "300 mm", "upper_offset": "25 mm", "low.upper_angle": "30 deg", "high.upper_angle": "45 deg"},
 )
