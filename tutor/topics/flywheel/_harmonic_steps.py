@@ -38,7 +38,7 @@ def torque_steps(board: Board, torques: dict[str, Series], excess: Series, varyi
         elif torques["T_d"].mean != torques["T_r"].mean:
             body.append(Prose("The constant terms agree within 0.5 %, and are taken as equal."))
         line = equal("T_e", "T_d - T_r", formula(board, excess), unit=TORQUE.si)
-        found.append(Step("Excess torque", (*body, line)))
+        found.append(Step("Excess torque at any crank angle", (*body, line)))
     if board.wanted("max_torque"):
         found.append(Step(f"Greatest {_NAMES[varying]} torque", tuple(_greatest(board, torques[varying], varying))))
     return found

@@ -100,7 +100,7 @@ WORK_OF_STROKES = Block(
             "W = expansion.W*(1 - 1/r_c)",
             "net work",
             _ONLY_ONE_GIVES,
-            note="compression takes $1/r_c$ of it; suction and exhaust are neglected",
+            note="compression takes $1/r_c$ of it",
         ),
     ),
 )

@@ -241,6 +241,12 @@ TOPIC = Topic(
         "The corners of the diagram can be given, but not found. For a steady torque, ask for mean_torque.",
     ),
     Refuse(
+        asked("cylinder_count") & ~given("power", "mean_torque", "work_per_cycle"),
+        "missing",
+        "cylinder_count follows from the engine's work. Give also power, mean_torque or work_per_cycle; "
+        "or give each count in turn, and compare the fluctuations.",
+    ),
+    Refuse(
         LOADED & ~DRIVEN & given("cylinder_count"),
         "missing",
         "cylinder_count multiplies the diagram of one cylinder. Give also driving_torques, or leave it out.",

@@ -11,12 +11,13 @@ _ACROSS = "A couple reaches the road as equal and opposite forces a track apart,
 _ADDS_UP = "A wheel carries its share of the weight, with what each couple puts on it or takes off it."
 
 
-def _transfer(symbol: str, couple: str, name: str) -> Relation:
+def _transfer(symbol: str, couple: str, name: str, note: str = "") -> Relation:
     whole, halved = "That is the force on a whole side. Two wheels share it.", "The force was halved twice, not once."
     return Relation(
         f"{symbol} = {couple}/(2*x)",
         name,
         _ACROSS,
+        note=note,
         mistakes=[
             Mistake("side-for-wheel", f"{symbol} = {couple}/x", whole),
             Mistake("transfer-halved-twice", f"{symbol} = {couple}/(4*x)", halved),
@@ -87,7 +88,8 @@ REACTIONS = Block(
     _transfer("Q_g", "C", "load moved by the gyroscopic couple"),
     When(_LEVEL, _transfer("Q_c", "C_c", "load moved by the centrifugal couple")),
     When(
-        ~_LEVEL, _transfer("Q_c", "(C_c - m*g*h*sin(beta))", "load moved by the centrifugal couple, less the weight's")
+        ~_LEVEL,
+        _transfer("Q_c", "(C_c - m*g*h*sin(beta))", "load moved on a banked road", "less what the weight moves inward"),
     ),
     When(
         LENGTHWISE,

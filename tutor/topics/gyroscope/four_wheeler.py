@@ -68,7 +68,7 @@ ENGINE = Block(
 
 COUPLES = Block(
     Quantity("wheel_couple", "C_w", TORQUE, "gyroscopic couple of the wheels"),
-    Quantity("couple", "C", TORQUE, "net gyroscopic couple, outward", range=SIGNED),
+    Quantity("couple", "C", TORQUE, "net outward gyroscopic couple", range=SIGNED),
     When(
         _BY_AXLE,
         Quantity("axle_inertia", "I_a", INERTIA, "moment of inertia of one axle with its wheels"),

@@ -23,6 +23,7 @@ from tutor.topics.gyroscope._rotor import CURVE, PRECESSION, SWINGING_MOMENTUM, 
 from tutor.topics.gyroscope._vehicle import CENTRIFUGAL_FORCE, ON_A_CIRCLE, VEHICLE
 
 SAME, OPPOSITE = (chosen("rotor_sense", word) for word in ("same", "opposite"))
+UPRIGHT = zero("tilt_angle")
 
 _BALANCE = (
     "The centrifugal force swings the hanging frame outward, and its weight swings it back. A wheel that spins like "
@@ -41,7 +42,7 @@ def _balance(sign: str, other: str, way: str) -> Block:
 
     return Block(
         relation("m_f*g*h*tan(theta) = F_c*h {} C_0"),
-        When(~ON_A_PATH & ~zero("tilt_angle"), relation("m_f*g*h*tan(theta) = (m_f*h*v {} n*I*omega)*v/R")),
+        When(~ON_A_PATH & ~UPRIGHT, relation("m_f*g*h*tan(theta) = (m_f*h*v {} n*I*omega)*v/R")),
         Relation(f"C_b = C_c {sign} C", name, _BALANCE),
     )
 
@@ -89,12 +90,11 @@ TOPIC = Topic(
     ),
     PRECESSION,
     CURVE,
-    Quantity("upright_couple", "C_0", TORQUE, "gyroscopic couple if upright", internal=True),
+    Quantity("upright_couple", "C_0", TORQUE, "gyroscopic couple on the upright frame", internal=True),
     Relation(
         "C_0 = n*I*omega*omega_p",
         "gyroscopic couple",
         SWINGING_MOMENTUM,
-        note="at a tilt it is $C_0\\cos\\theta$",
         mistakes=[
             Mistake("frame-mass-for-wheel", "C_0 = n*m_f*k^2*omega*omega_p", "The frame's mass was used in $I$.")
         ],
@@ -102,7 +102,7 @@ TOPIC = Topic(
     CENTRIFUGAL_FORCE,
     Relation("F_c = m_f*v^2/R", "centrifugal force", ON_A_CIRCLE, note="on the frame"),
     When(
-        SAME & zero("tilt_angle"),
+        SAME & UPRIGHT,
         Relation(
             "n*I*omega = m_f*h*v",
             "upright frame",
@@ -134,8 +134,9 @@ TOPIC = Topic(
             ),
         ),
     ),
+    When(UPRIGHT, Rule((), "effect", lambda: "none", lambda: "The two couples cancel: the frame stays upright.")),
     When(
-        ~OPPOSITE,
+        ~OPPOSITE & ~UPRIGHT,
         Classify(
             "effect",
             {
@@ -151,11 +152,19 @@ TOPIC = Topic(
         Classify(
             "rotor_sense",
             {
-                "same": ("tan(theta) < v^2/(g*R)", "It tilts less than a plumb line: it spins like the road wheels."),
-                "opposite": ("tan(theta) > v^2/(g*R)", "It tilts more than a plumb line: it spins against them."),
+                "same": ("tan(theta) < v^2/(g*R)", "The frame tilts less than a plumb line, so the sense is the same."),
+                "opposite": (
+                    "tan(theta) > v^2/(g*R)",
+                    "The frame tilts more than a plumb line, so the sense is opposite.",
+                ),
             },
             why=_BALANCE,
         ),
+    ),
+    Refuse(
+        OPPOSITE & UPRIGHT,
+        "impossible",
+        "Spinning against the road wheels, the wheel's couple adds to the centrifugal one, so the frame must tilt.",
     ),
     Refuse(END_VIEW, "impossible", "The wheel's axis lies across the vehicle, so viewed_from is left or right."),
     about="The tilt is positive when the frame's centre swings out of the turn. Reversing swaps rotor_sense.",
