@@ -33,7 +33,6 @@ def _figures(derivation: Derivation) -> tuple[Figure, ...]:
     """Drawn to the scale of the example, but labelled with symbols alone."""
     if derivation.figures is not None and not derivation.figures:
         return ()
-    scene = scene_of(solved_example(derivation), with_answers=False)
-    words = {name: text for name, text in scene.given.items() if name in scene.words}
-    drawn = figures_for(scene._replace(given=words))
+    scene = scene_of(solved_example(derivation), with_answers=not derivation.question_form)
+    drawn = figures_for(scene._replace(symbolic=True))
     return drawn[:1] if derivation.figures is None else tuple(one for one in drawn if one.name in derivation.figures)

@@ -15,3 +15,4 @@ class Scene(NamedTuple):
     # The values of the same problem with some givens set (in SI) or, by None, taken away; {} if it has no solution.
     what_if: Callable[[Mapping[str, float | None]], Mapping[str, Any]]
     labels: tuple[str, ...] = ()  # of the members that the user has named, in order
+    symbolic: bool = False  # for a derivation: labels are symbols alone

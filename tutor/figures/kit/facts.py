@@ -42,6 +42,8 @@ class Facts:
 
     def text(self, name: str, kind: Kind) -> str:
         """A given as the question prints it, a result to four figures, or "" if it may not be shown."""
+        if self.scene.symbolic:
+            return ""
         if self.gives(name):
             return verbatim(self.scene.given[name])
         value = self.value(name)
@@ -61,13 +63,15 @@ class Facts:
     def radius(self, symbol: str, name: str) -> str:
         """The label of a radius: `$R$ = ½ × 150 m` if its diameter was given."""
         diameter = name.replace("radius", "diameter")
-        if self.gives(diameter):
+        if self.gives(diameter) and not self.scene.symbolic:
             return f"${symbol}$ = ½ × {self.text(diameter, LENGTH)}"
         return self.label(symbol, name, LENGTH)
 
     def worked(self, symbol: str, value: float | None, kind: Kind) -> str:
         """The label of a value that the figure works out for itself; the symbol alone in the question's form."""
-        return f"${symbol}$ = {self.amount(value, kind)}" if self.solved and value is not None else f"${symbol}$"
+        if self.scene.symbolic or not self.solved or value is None:
+            return f"${symbol}$"
+        return f"${symbol}$ = {self.amount(value, kind)}"
 
     def amount(self, value: float, kind: Kind) -> str:
         unit = self.unit(kind, value)
