@@ -149,8 +149,9 @@ def test_check_points_at_the_faulty_line_of_a_topic(right, wrong, says):
         (BELT.replace("belt.flat", "Belt"), "in lower case"),
         (BELT.replace("omega*r", "omega*R"), "tutor check"),
         (BELT + "DERIVATIONS = 3", "DERIVATIONS must be"),
+        (BELT + DERIVATION.replace("belt/tensions", "Tensions"), "belt/its-name"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_faulty_topic_is_refused_without_a_traceback(source, says):
     Path("belt.py").write_text(source, encoding="utf-8")

@@ -42,6 +42,7 @@ def book():
         ("gyroscope/gyrowheel", "ω = ±m_f·h·v/I"),
         ("flywheel/hoop-stress", "∫[0 to π] sin θ·dθ"),
         ("flywheel/hoop-stress", "F = 2σ·A   (assumed)"),
+        ("flywheel/isolation-points", "t = time"),
         ("governor/watt-height", "h ≈ 895/N²   (rounded)"),
     ],
 )

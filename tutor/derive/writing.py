@@ -1,9 +1,9 @@
 """Sets a derivation out in the same records as a worked solution. No algebra is done here."""
 
-from tutor.derive.chains import PLUS_MINUS, TIME, Chain, chains, citations, symbols_in, with_numbers
+from tutor.derive.chains import PLUS_MINUS, TIME, Chain, chains, citations, sides_of, symbols_in, with_numbers
 from tutor.model.derivations import Approximate, Assume, Derivation, Inference, Note, Round, Statement
 from tutor.model.document import Working
-from tutor.model.expressions import Call, Expr, Power, Product, Quotient, Sum, Var, Words, rebuilt, times
+from tutor.model.expressions import Call, Expr, Power, Product, Quotient, Sum, Var, Words, rebuilt, times, walk
 from tutor.model.kinds import SPEED
 from tutor.model.steps import THEREFORE, Content, Line, Pattern, Piece, Prose, Step
 from tutor.model.symbols import in_revolutions
@@ -18,8 +18,15 @@ def meanings(derivation: Derivation) -> dict[str, str]:
         known[quantity.symbol] = quantity.meaning
         if quantity.kind is SPEED and in_revolutions(quantity.symbol) != quantity.symbol:
             known.setdefault(in_revolutions(quantity.symbol), f"{quantity.meaning} in r.p.m.")
+    if any(map(_is_in_time, sides_of(*(line.text for line in derivation.statements)))):
+        known[TIME] = "time"
     known |= derivation.symbols
     return {name: known[name] for name in symbols_in(derivation) if name in known}
+
+
+def _is_in_time(side: Expr) -> bool:
+    calls = (node for node in walk(side) if isinstance(node, Call))
+    return any(call.function in ("D", "d", "delta") and Var(TIME) in call.args[:2] for call in calls)
 
 
 def legend_line(symbol: str, meaning: str) -> Line:

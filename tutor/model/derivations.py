@@ -139,6 +139,7 @@ class Derivation:
     imaginary: str = ""  # the symbol of the root of -1, if there is one
     example: Mapping[str, str] | None = None  # givens for the figure, in place of the topic's example
     figures: Sequence[str] | None = None  # names of the topic's figures to show; by default its first
+    question_form: bool = False  # the figures as a question has them, in place of a solution's
 
     @property
     def statements(self) -> list[Statement]:

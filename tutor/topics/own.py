@@ -122,6 +122,9 @@ def _register(topic: object, derivations: "Iterable[Derivation]", file: Path | N
     listed = tuple(derivations) if isinstance(derivations, Iterable) else None
     if listed is None or not all(isinstance(one, Derivation) and one.topic == topic.name for one in listed):
         raise TutorError("input", f"DERIVATIONS must be a list of Derivations, each with topic={topic.name!r}.")
+    unit = topic.name.partition(".")[0]
+    if wrong := [one.id for one in listed if not re.fullmatch(rf"{unit}/[a-z0-9-]+", str(one.id))]:
+        raise TutorError("input", f'A derivation\'s id is like "{unit}/its-name", not {quoted(wrong[0])}.')
     _registry.topics[topic.name] = Own(topic, listed, file)
 
 

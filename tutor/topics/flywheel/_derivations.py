@@ -49,6 +49,7 @@ HOOP_STRESS = Derivation(
         "omega": "angular velocity",
     },
     example={"sigma": "6 MPa", "rho": "7200 kg/m^3", "N": "600 rpm", "Delta_E": "20 kJ", "C_s": "3 %"},
+    figures=["flywheel"],
     lines=[
         Premise("d(m) = rho*A*R*d(theta)", "The mass of a short arc", "arc"),
         Premise(
@@ -77,6 +78,7 @@ GEARED = Derivation(
     "times its moment of inertia on the crankshaft.",
     setting="The gears are light and lose no energy. Speeds without the subscript $f$ are the crankshaft's.",
     symbols={"I_e": "equivalent moment of inertia on the crankshaft", "E": "kinetic energy", "omega": "speed"},
+    figures=[],
     lines=[
         Premise("omega_f = G*omega", "The gearing", "gears"),
         Premise("E = I*omega_f^2/2", "The kinetic energy of the flywheel", "real"),
@@ -97,7 +99,7 @@ PRESS = Derivation(
     setting="The crank punches one hole in each revolution. The motor runs steadily, and friction is neglected.",
     symbols={
         "theta_1": "crank angle at which the punch meets the plate",
-        "theta_2": "crank angle at which it is through",
+        "theta_2": "crank angle at which the punch is through",
         "E_m": "energy from the motor during the operation",
     },
     lines=[

@@ -25,8 +25,8 @@ ISOLATION = Derivation(
         "theta": "crank angle",
         "omega": "speed",
         "E": "kinetic energy",
-        "E_A": "energy at a crossing",
-        "E_B": "energy at the next",
+        "E_A": "energy at the crossing A",
+        "E_B": "energy at the crossing B",
         "theta_A": "",
         "theta_B": "",
     },
@@ -57,16 +57,16 @@ HARMONIC = Derivation(
     "flywheel/harmonic-torque",
     "Fluctuation of energy for one harmonic",
     topic="flywheel.torque-equation",
-    question="An engine with the torque $T_0 + A\\sin n\\theta + B\\cos n\\theta$ drives a steady load. Derive its mean "
-    "torque, the maximum fluctuation of energy and the greatest angular acceleration.",
+    question="An engine with the torque $T_0 + A\\sin n\\theta + B\\cos n\\theta$ drives a steady load. Derive its "
+    "mean torque, the maximum fluctuation of energy and the greatest angular acceleration.",
     setting="The torque repeats each time that the crank turns through $2\\pi/n$.",
     symbols={
         "T_0": "constant term",
         "A": "",
         "B": "",
         "n": "order of the harmonic",
-        "T_a": "its amplitude",
-        "phi": "its phase",
+        "T_a": "amplitude of the harmonic",
+        "phi": "phase of the harmonic",
     },
     example={"T_d": "1000 + 300 sin 2theta - 400 cos 2theta N*m", "N": "250 rpm", "I": "50 kg*m^2"},
     lines=[

@@ -24,6 +24,7 @@ _GEOMETRY = Premise(
     "geometry",
 )
 _PORTER_SPEED = "omega^2 = (m*g + (M*g ± f)*(1 + q)/2)/(m*h)"
+_ONE_POSITION = {"m": "4 kg", "M": "30 kg", "a": "240 mm", "b": "260 mm", "r": "160 mm"}
 _EITHER_WAY = "n = 2; omega' = omega; omega'' = omega"
 
 WATT = Derivation(
@@ -60,6 +61,7 @@ PORTER_FORCES = Derivation(
     question="Derive the equilibrium speed of a Porter governor with friction at the sleeve, by resolving forces.",
     setting=_LIGHT + _FRICTION,
     symbols=_SYMBOLS,
+    example=_ONE_POSITION | {"f": "20 N"},
     lines=[
         Premise("2*T_2*cos(beta) = M*g ± f", "The two lower arms hold up the sleeve", "sleeve"),
         Premise("T_1*cos(alpha) = m*g + T_2*cos(beta)", "Vertical forces on a ball", "vertical"),
@@ -96,6 +98,7 @@ PORTER_CENTRE = Derivation(
         "u": "distance of I beyond the ball",
         "d": "distance of I from the pin",
     },
+    example=_ONE_POSITION | {"f": "20 N"},
     lines=[
         Premise("u = v*tan(alpha); d = u + v*tan(beta)", "The level distances, from the slopes of the arms", "arms"),
         Premise("F*v = m*g*u + ((M*g ± f)/2)*d", "Moments about I, with half the sleeve's load on this side"),
@@ -147,8 +150,8 @@ PROELL = Derivation(
     "governor/proell-speed",
     "Speed of a Proell governor",
     topic="governor.proell",
-    question="Derive the equilibrium speed of a Proell governor whose extensions are vertical, and compare it with that "
-    "of a Porter governor.",
+    question="Derive the equilibrium speed of a Proell governor whose extensions are vertical, and compare it with "
+    "that of a Porter governor.",
     setting=_LIGHT + "Each ball is directly above its joint. The instantaneous centre I of the lower link lies where "
     "the line of the upper arm meets the level of the sleeve pin.",
     symbols=_SYMBOLS
@@ -158,6 +161,7 @@ PROELL = Derivation(
         "d": "distance of I from the pin",
     }
     | {"omega_P": "speed of a Porter governor with the same arms and masses"},
+    example=_ONE_POSITION | {"e": "70 mm"},
     lines=[
         Premise("u = y*tan(alpha); d = u + y*tan(beta)", "The level distances, from the slopes of the arms", "arms"),
         Premise("F*(y + e) = m*g*u + (M*g/2)*d", "Moments about I. The extension lengthens only the arm of $F$"),

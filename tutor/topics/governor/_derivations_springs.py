@@ -109,7 +109,7 @@ HARTUNG = Derivation(
     topic="governor.hartung",
     question="Derive the moment balance of a Hartung governor, and the stiffness of its springs from two positions.",
     setting=f"{_UPRIGHT}A spring presses each ball straight towards the axis. {_ENDS}",
-    symbols=_BY_SUBSCRIPT | _FORCE | _IN_WORDS | {"S": "force of each spring", "s": "its stiffness"},
+    symbols=_BY_SUBSCRIPT | _FORCE | _IN_WORDS | {"S": "force of each spring", "s": "stiffness of each spring"},
     lines=[
         Premise(
             "F*a = S*a + M*g*b/2",
@@ -172,7 +172,12 @@ PICKERING = Derivation(
     topic="governor.pickering",
     question="Derive the deflection of a leaf of a Pickering governor at a given speed, and the lift of the sleeve.",
     setting="Each leaf is a light beam, clamped at both ends, with its mass at the middle. Its slope is small.",
-    symbols={"u": "distance from one end", "z": "deflection there", "p": "slope there", "delta": "central deflection"},
+    symbols={
+        "u": "distance of that point from one end",
+        "z": "deflection at any point",
+        "p": "slope at that point",
+        "delta": "central deflection",
+    },
     lines=[
         Premise("s = 192*E*I/l^3", "The stiffness of such a beam, from the theory of bending", "beam"),
         Premise("m*omega^2*(r_0 + delta) = s*delta", "The leaf supplies the centripetal force at the enlarged radius"),

@@ -65,7 +65,7 @@ INSENSITIVENESS = Derivation(
     topic="governor.hartnell",
     question="Derive the coefficient of insensitiveness of a governor with friction at the sleeve, and apply it to a "
     "Hartnell governor.",
-    setting="The sleeve stays in one position while the speed changes, until friction is overcome one way or the other.",
+    setting="The sleeve stays in one position while the speed changes, until friction is overcome either way.",
     symbols={
         "omega": "speed without friction",
         "f_b": "friction referred to a ball",
@@ -73,6 +73,7 @@ INSENSITIVENESS = Derivation(
         "K": "coefficient of insensitiveness",
     },
     provided="omega > 0",
+    figures=[],
     lines=[
         Premise("m*omega^2*r = F; epsilon = f_b/F", "Without friction; and the share that friction adds", "free"),
         Premise(

@@ -13,6 +13,9 @@ from tutor.model.derivations import (
     TakeLimit,
 )
 
+_LEFT_TURN = {"spin": "clockwise", "viewed_from": "rear", "turn": "left"}
+_FORWARD = {"I": "0.05 kg*m^2", "N": "1200 rpm", "omega_p": "2 rad/s"} | _LEFT_TURN
+
 ACCELERATION = Derivation(
     "gyroscope/acceleration",
     "Angular acceleration of a spinning disc whose axis turns",
@@ -22,6 +25,8 @@ ACCELERATION = Derivation(
     setting="In a short time $\\delta t$ the spin vector grows by $\\delta\\omega$ and turns through $\\delta\\theta$. "
     "Its change is resolved along its first direction and square to it.",
     symbols={"theta": "angle turned by the spin axis", "alpha_t": "acceleration along the spin axis"},
+    example=_FORWARD,
+    figures=["gyroscopic-vectors"],
     lines=[
         Premise(
             "alpha_t = ((omega + delta(omega))*cos(delta(theta)) - omega)/delta(t)",
@@ -39,7 +44,7 @@ ACCELERATION = Derivation(
         ),
         TakeLimit(
             "alpha_c = omega*D(theta, t)",
-            "In the limit $\\sin\\delta\\theta$ becomes $\\delta\\theta$, and the product of two small changes vanishes",
+            "In the limit the sine becomes the angle itself, and the product of two small changes vanishes",
             "square",
             tending="delta(t) -> 0",
         ),
@@ -57,6 +62,8 @@ COUPLE = Derivation(
     "Derive the couple needed to keep it turning.",
     setting="The spin is steady. In a short time $\\delta t$ its axis turns through a small angle $\\delta\\theta$.",
     symbols={"H": "angular momentum of the spin", "theta": "angle turned by the spin axis"},
+    example=_FORWARD,
+    figures=["gyroscopic-vectors"],
     lines=[
         Premise("H = I*omega", "The angular momentum is a vector along the spin axis, of length", "momentum"),
         Premise(
@@ -115,8 +122,7 @@ BEARINGS = Derivation(
     "reaction at each bearing.",
     setting="The senses are such that the reactive couple tends to lift the front of the shaft. Reactions are positive "
     "upward.",
-    example={"m": "5 kg", "k": "70 mm", "N": "1200 rpm", "omega_p": "2 rad/s", "x": "0.3 m", "a": "0.1 m"}
-    | {"spin": "clockwise", "viewed_from": "rear", "turn": "left"},
+    example={"m": "5 kg", "k": "70 mm", "N": "1200 rpm", "omega_p": "2 rad/s", "x": "0.3 m", "a": "0.1 m"} | _LEFT_TURN,
     lines=[
         Premise("C = I*omega*omega_p", "The reactive couple of the rotor", "couple"),
         Premise("R_f + R_r = m*g", "A couple has no resultant, so the bearings together carry the weight", "forces"),

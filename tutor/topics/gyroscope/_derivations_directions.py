@@ -4,7 +4,7 @@ from tutor.model.derivations import Derivation, Expand, Note, Premise
 
 _AXES = "The unit vectors point ahead ($\\hat{i}$), to the left ($\\hat{j}$) and upward ($\\hat{k}$). "
 _VECTORS = {"H": "angular momentum", "Omega": "angular velocity of the spin axis", "C": "reactive couple"}
-_SHIP = {"m": "2 t", "k": "0.5 m", "N": "3000 rpm", "spin": "clockwise", "viewed_from": "stern"}
+_ROTOR = {"m": "400 kg", "k": "0.3 m", "N": "2400 rpm", "spin": "clockwise"}
 
 _MOMENTUM = Premise(
     "vec(H) = I*omega*hat(i)",
@@ -31,6 +31,8 @@ AEROPLANE = Derivation(
     "from the rear. Deduce the effect for every other sense of spin and turn.",
     setting=_AXES + "The engine's axis runs fore and aft.",
     symbols=_VECTORS,
+    example=_ROTOR | {"v": "200 km/h", "R": "80 m", "turn": "left", "viewed_from": "rear"},
+    figures=["gyroscopic-vectors"],
     lines=[
         _MOMENTUM,
         _REACTION,
@@ -57,6 +59,8 @@ SHIP = Derivation(
     "to port, and when the bow is rising.",
     setting=_AXES + "The rotor's axis runs fore and aft, and port is the left.",
     symbols=_VECTORS | {"omega_p": "angular velocity of precession"},
+    example=_ROTOR | {"v": "30 km/h", "R": "80 m", "turn": "left", "viewed_from": "stern"},
+    figures=["gyroscopic-vectors"],
     lines=[
         _MOMENTUM,
         _REACTION,
@@ -79,7 +83,7 @@ ROLLING = Derivation(
     question="Show that a rotor whose axis runs fore and aft puts no gyroscopic couple on a rolling ship.",
     setting=_AXES + "The rotor runs clockwise as seen from the stern; the other sense gives the same result.",
     symbols=_VECTORS | {"omega_r": "rate of roll"},
-    example=_SHIP | {"phi": "8 deg", "t_p": "20 s", "motion": "rolling"},
+    example=_ROTOR | {"viewed_from": "stern", "phi": "8 deg", "t_p": "20 s", "motion": "rolling"},
     lines=[
         _MOMENTUM,
         _REACTION,

@@ -16,6 +16,7 @@ REACTIONS = Derivation(
     "allowing for the gyroscopic and centrifugal couples.",
     setting=f"The centre of mass is midway between the axles. {_ENGINE}",
     symbols={"C": "gyroscopic couple"},
+    question_form=True,
     lines=[
         _RATES,
         Premise(
@@ -56,6 +57,7 @@ LIFTING = Derivation(
     setting="The vehicle is rigid and does not skid. For an engine that turns with the wheels, $J = 4I_w + GI_e$.",
     symbols={"J": _REFERRED, "C": "gyroscopic couple"},
     provided="v > 0; x > 0; R > 0; r_w > 0; J > 0; m > 0; h > 0",
+    question_form=True,
     lines=[
         _RATES,
         Premise("C = J*omega_w*omega_p; C_c = m*v^2*h/R", "The gyroscopic and centrifugal couples both act outward"),
