@@ -117,6 +117,10 @@ def _if_right(statement: Statement) -> Finding | None:
     right = next(filter(statement.ledger.is_right, statement.claims), None)
     # A guess at the symbol must not excuse a wrong value of what the symbol surely means.
     if right is None or (statement.sure_claims and not right.meaning.is_sure):
+        last, lexicon = statement.numbers[-1], statement.ledger.lexicon
+        # With a unit, a quantity's symbol has been weighed already, and the unit may be what is wrong.
+        if last and not (last.unit and statement.sure_claims) and not statement.sums.slip:
+            return Finding("right") if lexicon.is_in_solution(statement.subject, last.ways[0].value()) else None
         return None
     slip = statement.sums.slip
     return statement.ledger.accept(right, slip and f"The result is right, but not as the line is typed. {slip}")

@@ -77,7 +77,8 @@ def _lead(best: list[Cause], has_rivals: bool) -> str:
         return f"No one slip gives it, but two together do. First, {first} Second, {second}"
     if best[0].program is None:
         return best[0].text
-    return f"{'Most likely it comes from this slip' if has_rivals else 'It probably comes from this slip'}: {_run_on(best[0].text)}"
+    opening = "Most likely it comes from this slip" if has_rivals else "It probably comes from this slip"
+    return f"{opening}: {_run_on(best[0].text)}"
 
 
 def _run_on(sentence: str) -> str:

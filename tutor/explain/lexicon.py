@@ -1,10 +1,14 @@
 """What a student's loosely typed symbols and units can mean in one solved problem."""
 
+import math
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
+from tutor.explain.verdicts import LOOSE
 from tutor.model import kinds
+from tutor.model.expressions import Slot, Var
 from tutor.model.kinds import ANGLE, PERCENTAGE, SPEED, Kind
 from tutor.model.quantities import Quantity
 from tutor.model.symbols import as_typed, in_revolutions, is_simple
@@ -12,6 +16,7 @@ from tutor.model.units import DEGREE, RPM, Unit, unit
 from tutor.model.values import Measure
 from tutor.reading.units import table_unit
 from tutor.solver.solve import Solved
+from tutor.solver.writing import write
 from tutor.solver.writing.notation import working_unit
 from tutor.solver.writing.sheet import habits_of
 
@@ -103,6 +108,20 @@ class Lexicon:
 
     def _is_symbol(self, typed: str) -> bool:
         return any(one.is_sure for one in self._meanings.get(_plain(typed), ()))
+
+    def is_in_solution(self, typed: str, number: float) -> bool:
+        """Whether the solution itself has this line. A table's sums have letters that are no quantity of the topic."""
+        return any(math.isclose(number, one, rel_tol=LOOSE) for one in self._printed.get(_plain(typed), ()))
+
+    @cached_property
+    def _printed(self) -> dict[str, list[float]]:
+        found: dict[str, list[float]] = {}
+        for line in (line for step in write(self.solved).steps for line in step.lines if line.pieces):
+            symbol, last = line.pieces[0].pattern.expr, line.pieces[-1]
+            is_one_chain = all(piece.joiner == "=" for piece in line.pieces[1:])
+            if isinstance(symbol, Var) and is_one_chain and isinstance(last.pattern.expr, Slot):
+                found.setdefault(_plain(symbol.name), []).append(float(last.numbers[0]))
+        return found
 
     def option(self, typed: str) -> str:
         options = self.solved.plan.model.options

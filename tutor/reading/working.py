@@ -19,7 +19,7 @@ _LINKS = r"(?:so|or|and|hence|thus|then|therefore|giving|gives|i\.e\.)"
 _BETWEEN = re.compile(rf" ?(?:;|∴|=>|->|⇒|→|,? \b{_LINKS}\b(?= [^=]*=)|,(?= [^\W\d][\w'\".]* ?=)) ?", re.IGNORECASE)
 _OPENING = re.compile(rf"(?:{_LINKS}|now|let|given|where|but|also|ans|answer)\b[,:.]? ?(?![ =])", re.IGNORECASE)
 _ENDING = re.compile(r"(?:[ .]\(?(?:ans|answer|approx)\.?\)?| \([A-Za-z]{3}[A-Za-z ,.']*\))$", re.IGNORECASE)
-_REMARK = re.compile(r" #|(?<=[^\s=])(?: {3}|\t)\s*(?=[A-Za-z]{3,} [A-Za-z][^=]*$)")
+_REMARK = re.compile(r" #|(?<=[^\s=])(?: {3}|\t)\s*(?=[A-Za-z]{2,} [A-Za-z]{2}[^=]*$)")
 _EQUALS = re.compile(r" ?(?:~?=+~?|≈|≃|≅) ?")
 
 
