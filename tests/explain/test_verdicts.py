@@ -129,7 +129,7 @@ BENCH = Topic(
     Quantity("sag", "s", RATIO, "sag", range=Range()),
     Quantity("load", "W", FORCE, "load", usual=("10 N", "20 N")),
     Quantity("pull", "P", FORCE, "pull"),
-    Quantity("ropes", "z", COUNT, "ropes"),
+    Quantity("ropes", "z", COUNT, "ropes", rounds_up=True),
     Quantity("faces", "n", COUNT, "faces", default=Default("2"), mistakes=[Mistake("one-face", "1", "One face.")]),
     Relation("r^2 = x^2 + y^2"),
     Relation("theta = atan2(y, x)"),
@@ -194,3 +194,19 @@ def test_answers_from_different_solutions_do_not_go_together(monkeypatch):
 
     assert verdicts("4 m", "36.87 deg") == verdicts("-4 m", "143.1 deg") == ["correct", "correct"]
     assert verdicts("4 m", "143.1 deg") == ["correct", "mistake"]
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "expected"),
+    [
+        ("X.mass", "10 kg", "correct"),
+        ("X.angle", "-126.9 deg", "correct"),
+        ("X.angle", "53.13 deg", "resultant-not-reversed"),
+        ("X.mass", "5 kg", "product-as-mass"),
+    ],
+)
+def test_mistakes_in_the_table_of_a_polygon(name, answer, expected):
+    """3 and 4 kg·m at right angles are balanced by 5 kg·m at 233.13°, which is 10 kg at 0.5 m."""
+    given = {"A.mass": "15 kg", "A.radius": "0.2 m", "A.angle": "0 deg", "X.radius": "0.5 m"}
+    given |= {"B.mass": "16 kg", "B.radius": "0.25 m", "B.angle": "90 deg"}
+    assert expected in causes(("balancing.single-plane", given), name, answer, find="X.mass,X.angle")

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from tutor.model.digits import figures_in, last_place
-from tutor.model.kinds import ANGLE, COUNT
+from tutor.model.kinds import ANGLE
 from tutor.model.quantities import SIGNED, Quantity
 from tutor.model.values import Measure
 
@@ -18,7 +18,7 @@ def is_direction(quantity: Quantity) -> bool:
     """An angle that may point anywhere, unlike an angle of lap or the length of a cycle."""
     low, high, low_closed, _ = span = quantity.range
     whole_turn = math.isclose(high - low, math.tau) and (low_closed or low < 0)
-    return quantity.kind is ANGLE and (whole_turn or span == SIGNED)
+    return quantity.kind is ANGLE and (quantity.any_turn or whole_turn or span == SIGNED)
 
 
 def entries(value: Any) -> tuple[float, ...]:
@@ -38,7 +38,7 @@ def typed_precision(measure: Measure) -> float:
 
 def agrees(quantity: Quantity, typed: Any, right: Any, tolerance: float) -> bool:
     """Where 5.6 collars are needed, 6 is right too."""
-    if quantity.kind is COUNT and isinstance(right, float) and typed == math.ceil(right * (1 - TOLERANCE / 10)):
+    if quantity.rounds_up and isinstance(right, float) and typed == math.ceil(right * (1 - TOLERANCE / 10)):
         return True
     return is_near(quantity, typed, right, tolerance)
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from tutor.explain.course import Program, Runner
 from tutor.explain.miscalculations import TO_DEGREES, TO_RADIANS
-from tutor.explain.records import each
+from tutor.explain.records import each, formulas_among
 from tutor.explain.slips import Target
 from tutor.model.digits import rounded
 from tutor.model.evaluation import UNDEFINED
@@ -124,7 +124,7 @@ class Contrast:
                 if math.isclose(numbers.exactly(draft.sums[0]), numbers.value(draft.sums[0].result), rel_tol=1e-6):
                     return numbers.lines([draft])[0]
         line = self._value(name, values)
-        equations = [link for link in move.links if isinstance(link, Equation)]
+        equations = formulas_among(move.links)
         if in_symbols and equations:
             shown = next((one for one in equations if one not in self._target.course.model.links), None)
             shown = shown or next((one for slip in self._program.slips for one in equations if one in slip.links), None)

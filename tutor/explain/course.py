@@ -12,6 +12,7 @@ from tutor.solver.links import Equation, Link, Output, Values
 from tutor.solver.loops import Loop, Newton, Search
 from tutor.solver.moves import Invoke, Isolate, Move, Suppose
 from tutor.solver.plan import Plan
+from tutor.solver.polygons.moves import Close
 
 
 class Stage(NamedTuple):
@@ -111,6 +112,8 @@ class Course:
         return self._moves[move, links]
 
     def _rebuilt(self, move: Move, links: Sequence[Link]) -> Move | None:
+        if isinstance(move, Close):
+            return Close(self.model, move.ring, links, move.finds)
         if not isinstance(move, Loop):
             link, name = links[0], move.unknown
             if name not in link.names:
@@ -189,7 +192,7 @@ class Runner:
             return remade(move, self.course.model, values, self.right)
         asked = (move, *(values[name] for name in move.needs))
         if asked not in self._made:
-            rounds = 150 if isinstance(move, Newton) else 25 if isinstance(move, Search | Invoke) else 2
+            rounds = 150 if isinstance(move, Newton) else 25 if isinstance(move, Search | Invoke) else 4
             self.effort += rounds * len(move.links)
             self._made[asked] = remade(move, self.course.model, values, self.right)
         return self._made[asked]

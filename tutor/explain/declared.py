@@ -7,16 +7,18 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from tutor.errors import TopicError
-from tutor.explain.records import Misreading
+from tutor.explain.records import Misreading, formulas_among
 from tutor.model.digits import exact
 from tutor.model.evaluation import compiled
 from tutor.model.expressions import ZERO, Expr, Num, Var, names_in, substitute
 from tutor.model.folding import folded
 from tutor.model.notation import equation, expression
+from tutor.model.polygons import Polygon
 from tutor.model.quantities import Mistake, Quantity
 from tutor.model.relations import Procedure, Relation
 from tutor.solver.isolation import isolations
 from tutor.solver.links import Equation, Link, Output
+from tutor.solver.polygons.rings import Component
 from tutor.solver.scopes import IdleError, Placed, Scope, applying
 from tutor.solver.setting import Setting
 
@@ -53,7 +55,7 @@ class Declared:
     def sites(self, among: Collection[Link]) -> Iterator[Site]:
         """Those that may touch these links. A large model has hundreds more, and reading them all is slow."""
         for order, one in enumerate(self.placed):
-            if isinstance(one.statement, Relation | Procedure | Quantity) and (
+            if isinstance(one.statement, Relation | Procedure | Polygon | Quantity) and (
                 order not in self._own or self._own[order] in among
             ):
                 for mistake in one.statement.mistakes:
@@ -64,6 +66,9 @@ class Declared:
                             yield site
 
     def _site(self, one: Placed, order: int, mistake: Mistake, among: Collection[Link]) -> Site:
+        if isinstance(one.statement, Polygon):
+            components = [link for link in among if isinstance(link, Component) and link.order == order]
+            return Site(mistake, {link: replace(link, mistake=mistake) for link in components}, {})
         if callable(mistake.wrong):
             outputs = [link for link in self.model.links if isinstance(link, Output) and link.order == order]
             if not outputs:
@@ -143,7 +148,7 @@ class Declared:
     def _with(self, wrong: Mapping[str, Expr], among: Collection[Link]) -> dict[Link, Link]:
         """The equations that were written with these names, each with the wrong formula in its place."""
         variables = {self.model.aliases.get(name, name) for name in wrong}
-        equations = (link for link in among if wrong and isinstance(link, Equation))
+        equations = (link for link in formulas_among(among) if wrong)
         near = (
             link for link in equations if not variables.isdisjoint(link.names) or wrong.keys() & self.numbers.keys()
         )

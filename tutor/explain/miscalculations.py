@@ -5,7 +5,18 @@ from functools import partial
 
 from tutor.explain.course import Course
 from tutor.explain.misreadings import WRONG_MODE
-from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, RARE, Misreading, Rewriting, Slip, each, on_sides
+from tutor.explain.records import (
+    COMMON,
+    LIKELY,
+    LONG_SHOT,
+    RARE,
+    Misreading,
+    Rewriting,
+    Slip,
+    each,
+    formulas_among,
+    on_sides,
+)
 from tutor.model.digits import rounded
 from tutor.model.expressions import (
     INVERSE_TRIGONOMETRIC,
@@ -34,10 +45,6 @@ _ROUNDED = "Keep four figures or more until the last line."
 _MOST_APART = 4
 
 
-def _equations(course: Course) -> list[Equation]:
-    return [link for link in course.links if isinstance(link, Equation)]
-
-
 def _nodes(link: Equation) -> list[Expr]:
     return list(dict.fromkeys([*walk(link.left), *walk(link.right)]))
 
@@ -61,7 +68,7 @@ def dropped_powers(course: Course) -> Iterator[Slip]:
     unknowns = {link: move.finds for move in course.moves for link in move.links}
     places: dict[tuple[str, str], dict[Equation, set[Expr]]] = {}
     labels: dict[tuple[str, str], tuple[str, str]] = {}
-    for link in _equations(course):
+    for link in formulas_among(course.links):
         for node in _nodes(link):
             if _is_power(node) or _is_root(node):
                 id, text = _dropping(node, unknowns[link], course.model.quantities)
@@ -96,7 +103,7 @@ def angles(course: Course, habits: Habits) -> Iterator[Slip]:
     quantities = course.model.quantities
     keyed, bare = list[Link](), list[Link]()
     is_angle = {name for name, quantity in quantities.items() if quantity.kind is ANGLE}
-    for link in _equations(course):
+    for link in formulas_among(course.links):
         calls = [node for node in _nodes(link) if isinstance(node, Call)]
         if any(call.function in TRIGONOMETRIC | INVERSE_TRIGONOMETRIC for call in calls):
             keyed.append(link)

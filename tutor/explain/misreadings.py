@@ -9,7 +9,18 @@ from operator import itemgetter
 
 from tutor.explain.course import Course
 from tutor.explain.notes import spoken
-from tutor.explain.records import COMMON, LIKELY, LONG_SHOT, NOTORIOUS, OCCASIONAL, RARE, Slip, on_sides, scaled
+from tutor.explain.records import (
+    COMMON,
+    LIKELY,
+    LONG_SHOT,
+    NOTORIOUS,
+    OCCASIONAL,
+    RARE,
+    Slip,
+    formulas_among,
+    on_sides,
+    scaled,
+)
 from tutor.model.expressions import ONE, TWO, Expr, Product, substitute, times
 from tutor.model.folding import folded
 from tutor.model.kinds import ANGLE, LENGTH, MASS
@@ -122,7 +133,7 @@ def weights(course: Course) -> Iterator[Slip]:
     for_weight = "A mass in kilograms was used as a force. Its weight is the mass times $g$."
     without_gravity = on_sides(lambda side: folded(substitute(side, {"gravity": ONE})))
     heavy = [link for link in course.links if "gravity" in link.names]
-    equations = [link for link in heavy if isinstance(link, Equation)]
+    equations = formulas_among(heavy)
     given = [link for link in equations if link.source.name == "weight" and link.names[0] in course.sources]
     if given:
         yield Slip("weight-for-mass", for_mass, COMMON, links=dict.fromkeys(given, without_gravity))

@@ -4,6 +4,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from tutor.errors import listing
+from tutor.explain.records import formulas_among
 from tutor.model.relations import Procedure, Relation
 from tutor.solver.links import Equation, Link, Model
 from tutor.solver.moves import Invoke, Isolate, Move
@@ -20,7 +21,7 @@ class Leg(NamedTuple):
 
     @property
     def equations(self) -> list[Equation]:
-        return [link for move in self.moves for link in move.links if isinstance(link, Equation)]
+        return formulas_among(link for move in self.moves for link in move.links)
 
 
 def source_of(link: Link) -> Relation | Procedure:

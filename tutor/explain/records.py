@@ -1,12 +1,13 @@
 """A mistake as it can be planted in one problem, and how likely each sort is."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
 from tutor.model.expressions import Expr
 from tutor.solver.links import Equation, Link, Values
 from tutor.solver.moves import Move
+from tutor.solver.polygons.rings import Component
 
 Ways = Mapping[str, Move]  # the move that finds each name
 Misreading = Callable[[Values], Any]  # the value that is used in place of the right one
@@ -40,6 +41,11 @@ def each(change: Callable[[float], Any], value: Any) -> Any:
 
 def scaled(name: str, factor: float) -> Misreading:
     return lambda values: each(lambda number: number * factor, values[name])
+
+
+def formulas_among(links: Iterable[Link]) -> list[Equation]:
+    """The links that a student writes as one formula, which leaves out procedures and the tables of polygons."""
+    return [link for link in links if isinstance(link, Equation) and not isinstance(link, Component)]
 
 
 def on_sides(change: Callable[[Expr], Expr]) -> Rewriting:
