@@ -58,6 +58,7 @@ class Sum(NamedTuple):
     result: str
     in_degrees: bool = False
     is_copy: bool = False  # it only repeats a value, or turns its sign, so only the result is printed
+    is_implied: bool = False  # kept true like the rest, but not listed, since the line does not print all of it
 
     def of(self, operands: Sequence[float]) -> float:
         value = self.form.function(operands)
@@ -171,6 +172,7 @@ class Numbers:
             Calculation(NUMBER, (digits(result),), digits(result))
             if is_copy
             else Calculation(form.pattern, tuple(map(digits, form.keys)), digits(result), degrees)
-            for form, result, degrees, is_copy in draft.sums
+            for form, result, degrees, is_copy, is_implied in draft.sums
+            if not is_implied
         ]
         return Line(tuple(pieces), tuple(calculations), draft.lead, draft.remark, draft.is_answer)

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from tutor.errors import listing, sentence_case
 from tutor.model.evaluation import compiled
-from tutor.model.expressions import ZERO, Expr, Quotient, Var, names_in, negated, substitute
+from tutor.model.expressions import ONE, ZERO, Expr, Quotient, Var, names_in, negated, substitute, walk
 from tutor.model.folding import folded, unbracketed
 from tutor.model.quantities import Range
 from tutor.model.steps import THEREFORE, Content, Prose
@@ -83,7 +83,9 @@ class AlgebraStep(_Together):
 
     def _sums(self, label: str, signed: dict[str, Expr]) -> tuple[Sum, ...]:
         return tuple(
-            sum_of(self._numbers(expr if signed[one] == Var(one) else negated(expr), signed), one)
+            sum_of(self._numbers(expr if signed[one] == Var(one) else negated(expr), signed), one)._replace(
+                is_implied=ONE in walk(expr)  # the coefficient of a bare unknown
+            )
             for one, expr in self.loop.stages[label].definitions.items()
             if signed[one] != ZERO
         )
