@@ -11,6 +11,7 @@ from tutor.model import (
     Default,
     Limit,
     Mistake,
+    Procedure,
     Prose,
     Quantity,
     Range,
@@ -31,6 +32,7 @@ _STATE = ("time", "displacement", "velocity")
 _PEAK = ("peak_time", "max_displacement")
 ABOUT_MOTION = mentioned(*_START, *_STATE, *_PEAK, "first_constant", "second_constant", "amplitude", "phase_angle")
 _FROM_REST, _FROM_CENTRE = zero("initial_velocity"), zero("initial_displacement")
+_RELEASED = _FROM_REST & given("initial_displacement")
 _NO_TURN = "the mass creeps back to rest without ever stopping on the way."
 
 MOTION_QUANTITIES = Block(
@@ -195,6 +197,12 @@ def _write_critical(board: Board, first: float, second: float) -> list[Step]:
     return [_equation(board, "(C_1 + C_2*{T})*exp(-p*{T})", {"p": 1}, first, growth)]
 
 
+def _write_release(board: Board, start: float) -> list[Step]:
+    text = rf"The motion {_CRITICAL.form} starts with the velocity $(C_2 - C_1)\,\omega_n$. From rest, that is zero."
+    line = board.finds("second_constant", "x_0", x_0=start)
+    return [Step("Second constant of the motion", (Prose(text), line))]
+
+
 def _write_over(board: Board, zeta: float, first: float, second: float) -> list[Step]:
     root = math.sqrt(zeta**2 - 1)
     return [_equation(board, "C_1*exp(-p*{T}) + C_2*exp(-q*{T})", {"p": zeta - root, "q": zeta + root}, first, second)]
@@ -221,7 +229,12 @@ UNDER_DAMPED = Block(
 )
 
 CRITICALLY_DAMPED = Block(
-    _second_constant("v_0/omega_n + x_0", _CRITICAL),
+    When(~_RELEASED, _second_constant("v_0/omega_n + x_0", _CRITICAL)),
+    When(
+        _RELEASED,
+        _constant("C_1 = x_0", _CRITICAL, "displacement $x_0$"),
+        Procedure("release from rest", ["x_0"], ["C_2"], lambda start: start, _write_release, why=_CONDITIONS),
+    ),
     _states(
         _CRITICAL,
         Block(When(_FROM_CENTRE, _stops("1/omega_n")), When(~_FROM_CENTRE, _stops("v_0/(omega_n^2*C_2)"))),
