@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from tutor.model.blocks import Between, Block, Item, Labelled, Member, Members, Per, When
@@ -102,7 +102,7 @@ class Topic:
         if name in self.quantities or not self.labelled:
             return self.quantities[name]
         label, _, base = name.rpartition(".")
-        return of_member(self.quantities[f"*.{base}"], self.labelled.member(label))
+        return _of_labelled(self.quantities[f"*.{base}"], self.labelled, label)
 
     def twin(self, name: str) -> str:
         """The name of that radius's diameter or that mass's weight, or ""."""
@@ -119,6 +119,11 @@ class Topic:
         return self.twin(name) or label + dot + (
             self.quantity(name).also or name.rpartition(".")[2].replace("mass", "weight")
         )
+
+
+@lru_cache(maxsize=8192)
+def _of_labelled(quantity: Quantity, members: Labelled, label: str) -> Quantity:
+    return of_member(quantity, members.member(label))
 
 
 def of_member(quantity: Quantity, member: Member | None) -> Quantity:
