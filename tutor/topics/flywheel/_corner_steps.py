@@ -35,7 +35,7 @@ def area_formula(points: Sequence[Point]) -> tuple[str, dict[str, float]]:
                 terms.append(f"{base}*{second}" if isclose(start.value, height) else f"{base}*({first} + {second})/2")
             else:
                 terms.append(f"{base}*{second}/2")
-    return f"({' + '.join(terms)})*pi/180" if 0 < len(terms) <= _MOST_SHAPES else "", numbers
+    return f"({' + '.join(terms)})*(pi/180)" if 0 < len(terms) <= _MOST_SHAPES else "", numbers
 
 
 def work_steps(board: Board, torque: Polyline, whose: str) -> list[Step]:

@@ -44,7 +44,7 @@ WORK = Block(
         "The mean torque does the same work over a cycle as the real one.",
         brief=True,
         mistakes=[
-            Mistake("cycle-as-revolution", "W = T_m*2*pi", "The cycle was taken as one revolution, which it is not."),
+            Mistake("four-stroke-as-two", "W = T_m*2*pi", "The cycle was taken as one revolution, which it is not."),
             Mistake("cycle-as-stroke", "W = T_m*pi", "The work was spread over one stroke, not the whole cycle."),
         ],
     ),

@@ -199,6 +199,7 @@ TOPIC = Topic(
     FEATURES,
     TWO_REVOLUTIONS,
     WORK_OF_STROKES,
+    SPEEDS,
     Relation(
         "T_m = W/(4*pi)",
         "mean torque",
@@ -219,7 +220,6 @@ TOPIC = Topic(
     WORK,
     TRIANGLE,
     CORNERS,
-    SPEEDS,
     STORAGE,
     SIZE,
     ACCELERATIONS,

@@ -121,7 +121,7 @@ _WHEEL_BY_WHEEL = Block(
     Procedure("first wheel to lift", Car._fields, ["max_velocity"], _first_lift, _steps, why=_WHY),
 )
 
-_TIPPING = "m*g*(x*cos(beta)/2 + h*sin(beta)) = (({})*cos(beta) - m*x*sin(beta)/2)*v_max^2/R"
+_TIPPING = "m*g*(x*cos(beta)/2 + h*sin(beta)) = (({})*cos(beta) - m*x*sin(beta)/2)*(v_max^2/R)"
 
 LIFTING = When(
     mentioned("max_velocity"),

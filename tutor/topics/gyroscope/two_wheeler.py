@@ -11,7 +11,7 @@ _BALANCE = (
     "The gyroscopic and centrifugal couples tip the machine outward, and its weight tips it inward: $C + C_c = C_b$. "
     "The first two vary as $\\cos\\theta$ and the last as $\\sin\\theta$."
 )
-_NOTE = "$C + C_c = C_b$ about the line of contact, divided by $\\cos\\theta$"
+_NOTE = "moments about the line of contact, divided by $\\cos\\theta$"
 _NO_SPIN = "The gyroscopic couple was left out. It acts with the centrifugal couple, so the machine must lean further."
 
 
@@ -54,7 +54,7 @@ TOPIC = Topic(
             "The gyroscopic couple was used at its upright size. Only the level part of the spin precesses.",
         ),
     ),
-    When(~ON_A_PATH, _balance("m*g*h*tan(theta) = (J/r_w + m*h)*v^2/R", "m*g*h*tan(theta) = m*h*v^2/R")),
+    When(~ON_A_PATH, _balance("m*g*h*tan(theta) = (J/r_w + m*h)*(v^2/R)", "m*g*h*tan(theta) = m*h*v^2/R")),
     When(
         ~given("mass", "weight") | ~given("centre_height"),
         _balance("tan(theta) = C_0/(m*g*h) + v^2/(g*R)", "tan(theta) = v^2/(g*R)"),
