@@ -1,0 +1,1 @@
+"""Dry friction on planes, threads and bearings."""

@@ -1,0 +1,108 @@
+"""A body moved up or down a rough plane by one force, in one trial or in two."""
+
+from dataclasses import replace
+
+from tutor.model import (
+    NOT_NEGATIVE,
+    Block,
+    Default,
+    Limit,
+    Member,
+    Option,
+    Per,
+    Quantity,
+    Relation,
+    Topic,
+    When,
+    asked,
+    chosen,
+    given,
+    mentioned,
+)
+from tutor.model.kinds import FORCE
+from tutor.topics.friction import _shared as shared
+from tutor.topics.friction._slope import FORCE_LINE, MOTION, QUANTITIES, equilibrium
+
+TRIALS = (
+    Member("1", "1", "in the first trial", mentioned("1.*")),
+    Member("2", "2", "in the second trial", mentioned("2.*")),
+)
+_ALONE = ~mentioned("1.*", "2.*") | asked("force", "normal_reaction", "friction_force", "efficiency", "work")
+_COMMON = {"force": given("force")} | {
+    name: mentioned(name) for name in ("slope_angle", "force_angle", "acceleration", "distance")
+}
+
+
+def _own_quantity(quantity: Quantity) -> Quantity:
+    return replace(quantity, default=quantity.default and Default("0", unless=_COMMON[quantity.name]))
+
+
+def _own_option(option: Option, member: Member) -> Option:
+    words = {word: f"{member.phrase} {sentence}".capitalize() for word, sentence in option.words.items()}
+    return replace(option, words=words, infer={word: chosen(option.name, word) for word in words})
+
+
+def _trial(member: Member) -> Block:
+    """It takes whatever it lacks from the unlabelled name."""
+    why = "A trial takes the common value unless it has its own."
+    return Block(
+        *(
+            When(stated & ~mentioned(member.name(name)), Relation(f"{member.name(name)} = {name}", "common value", why))
+            for name, stated in _COMMON.items()
+        ),
+        Per((member,), _own_option(MOTION, member), _own_option(FORCE_LINE, member), equilibrium(member)),
+    )
+
+
+TOPIC = Topic(
+    "friction.incline",
+    "Body on a rough inclined plane",
+    MOTION,
+    FORCE_LINE,
+    shared.with_mass(
+        Quantity("weight", "W", FORCE, "weight of the body", usual=("200 N", "2000 N")), "mass", "m", "mass of the body"
+    ),
+    shared.coefficient(("0.1", "0.3"), NOT_NEGATIVE),
+    shared.friction_angle(),
+    *QUANTITIES,
+    Per(TRIALS, *map(_own_quantity, QUANTITIES)),
+    When(_ALONE, equilibrium(Member("", "", ""))),
+    *map(_trial, TRIALS),
+    When(
+        mentioned("min_force"),
+        Quantity("min_force", "P_min", FORCE, "least effort that moves the body up the plane", range=NOT_NEGATIVE),
+        Relation(
+            "P_min = W*sin(alpha + phi)",
+            "least effort",
+            "The effort is least when it is square to the resultant reaction, at $\\phi$ to the plane.",
+            note="it acts at the angle of friction to the plane",
+        ),
+        Limit(
+            "alpha + phi <= 90*deg",
+            "The slope and the angle of friction come to more than 90°, so it takes less to lift the body clear of "
+            "the plane than to slide it.",
+        ),
+    ),
+    shared.MAX_EFFICIENCY,
+    shared.self_locking("plane"),
+    shared.locks_if(
+        "alpha",
+        "phi",
+        "Friction alone holds the body: the plane is self-locking.",
+        "Left to itself the body slides down: the plane is not self-locking.",
+        "A body starts to slide by itself when the slope passes the angle of friction.",
+    ),
+    about="The effort is positive towards the upper end of the plane, and its angle is positive when it lifts the "
+    "body. Two trials on one body are labelled 1 and 2.",
+    results=[
+        "force",
+        "normal_reaction",
+        "friction_force",
+        "acceleration",
+        "efficiency",
+        "work",
+        "weight",
+        "friction_coefficient",
+    ],
+    example={"weight": "800 N", "slope_angle": "25 deg", "friction_coefficient": "0.2", "force_angle": "15 deg"},
+)
