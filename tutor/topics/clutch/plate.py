@@ -1,0 +1,66 @@
+"""Single-plate and multi-plate clutches: equal flat rings pressed together by one axial force."""
+
+from tutor.model import Caution, Default, Mistake, Quantity, Relation, Topic, When, given, mentioned
+from tutor.model.kinds import COUNT
+from tutor.topics.clutch._engagement import ENGAGEMENT, RESULTS
+from tutor.topics.clutch._lining import DRIVE, THEORY, capacity, lining
+from tutor.topics.friction._shared import next_whole
+
+_DISCS = ("driving_disc_count", "driven_disc_count")
+_ONE_SURFACE = "One friction surface was counted. Every pair of surfaces carries the whole thrust, and adds its torque."
+
+TOPIC = Topic(
+    "clutch.plate",
+    "Plate clutch",
+    THEORY,
+    DRIVE,
+    Quantity(
+        "surface_count",
+        "n",
+        COUNT,
+        "number of pairs of surfaces in contact",
+        default=Default("2", "There is one plate, with both sides effective.", mentioned(*_DISCS)),
+        rounds_up=True,
+    ),
+    When(
+        mentioned(*_DISCS),
+        Quantity("driving_disc_count", "n_1", COUNT, "number of driving discs", rounds_up=True),
+        Quantity("driven_disc_count", "n_2", COUNT, "number of driven discs", rounds_up=True),
+        Relation(
+            "n = n_1 + n_2 - 1",
+            "surfaces in a stack of discs",
+            "The discs alternate, and a stack has one gap fewer than it has discs.",
+            brief=True,
+            mistakes=[
+                Mistake("discs-as-surfaces", "n = n_1 + n_2", "The discs were counted, not the gaps between them.")
+            ],
+        ),
+        Caution(
+            "abs(n_1 - n_2) <= 1",
+            "{{ n_1 }} driving and {{ n_2 }} driven discs cannot alternate, so not all of them rub.",
+        ),
+        *(next_whole(name, "discs") for name in _DISCS),
+    ),
+    next_whole("surface_count", "pairs of surfaces", ~given(*_DISCS, at_least=2)),
+    lining(("110 mm", "150 mm"), ("70 mm", "100 mm"), ("1.2", "1.7")),
+    Relation(
+        "W = 2*pi*p*r_m*b",
+        "thrust on a flat face",
+        "The area of the face is its mean circumference times its width.",
+    ),
+    Relation(
+        "T = n*mu*W*R",
+        "torque of a plate clutch",
+        "Each pair of surfaces carries the whole thrust, and its friction force $\\mu W$ acts at the friction radius.",
+        mistakes=[
+            Mistake("one-surface-counted", "T = mu*W*R", _ONE_SURFACE),
+            Mistake("thrust-times-surfaces", "T = n^2*mu*W*R", "The thrust was multiplied by the surfaces as well."),
+        ],
+    ),
+    capacity("n"),
+    ENGAGEMENT,
+    about="The torque is what the clutch carries on the point of slipping.",
+    results=[*RESULTS, "spring_compression"],
+    example={"outer_diameter": "280 mm", "inner_diameter": "180 mm", "max_pressure": "0.1 MPa"}
+    | {"friction_coefficient": "0.3", "speed": "2000 rpm"},
+)
