@@ -1,0 +1,1 @@
+"""Drum brakes, and the braking of a vehicle."""

@@ -1,0 +1,169 @@
+"""Rigid pivoted shoes that expand inside a drum."""
+
+import math
+
+from tutor.model import (
+    Block,
+    Classify,
+    Default,
+    Limit,
+    Mistake,
+    Option,
+    Quantity,
+    Range,
+    Relation,
+    Topic,
+    When,
+    chosen,
+)
+from tutor.model.kinds import ANGLE, LENGTH, PRESSURE, TORQUE
+from tutor.topics.brake._drum import RESULTS, STOPPING, UNAIDED, drum, locking
+from tutor.topics.brake._shoes import TRAILING, UNLIKE, WRONG_SIGN, arrangement, shoes
+
+_HALF_TURN = Range(0, math.pi, low_closed=True, high_closed=True)
+_SINE = "A shoe turns about its pivot, so the wear, and with it the pressure, goes as the sine of the angle from there."
+_SPAN = "(cos(theta_1) - cos(theta_2))"
+_NORMAL = "(2*(theta_2 - theta_1) - sin(2*theta_2) + sin(2*theta_1))/4"
+
+
+def _friction(sign: str = "-") -> str:
+    return f"(r*{_SPAN} {sign} (a/2)*(sin(theta_2)^2 - sin(theta_1)^2))"
+
+
+PEAK = Block(
+    Option(
+        "peak",
+        "place of the greatest pressure",
+        {
+            "middle": "The pressure is greatest at 90° from the pivot.",
+            "toe": "The pressure is greatest at the toe.",
+            "heel": "The pressure is greatest at the heel.",
+        },
+        assume=Default("middle"),
+    ),
+    Classify(
+        "peak",
+        {
+            "middle": (
+                "theta_1 <= 90*deg and theta_2 >= 90*deg",
+                "The lining takes in 90°, where the pressure is greatest.",
+            ),
+            "toe": ("theta_2 < 90*deg", "The lining ends before 90°, so the pressure is greatest at its toe."),
+            "heel": ("theta_1 > 90*deg", "The lining starts beyond 90°, so the pressure is greatest at its heel."),
+        },
+        why=_SINE,
+    ),
+)
+
+
+def _peak_at(word: str, angle: str) -> When:
+    slip = Mistake("peak-at-ninety", "p_max = p_1", "The greatest pressure was put at 90°, where there is no lining.")
+    relation = Relation(f"p_max = p_1*sin({angle})", f"pressure at the {word}", _SINE, brief=True, mistakes=[slip])
+    return When(chosen("peak", word), relation)
+
+
+def _one_shoe(torque: str) -> Block:
+    added = "The pivot's term in the friction moment was added. It is subtracted."
+    return Block(
+        When(chosen("peak", "middle"), Relation("p_1 = p_max", "pressure at 90°", _SINE)),
+        _peak_at("toe", "theta_2"),
+        _peak_at("heel", "theta_1"),
+        Relation(
+            f"M_N = p_1*b*r*a*{_NORMAL}",
+            "moment of the normal forces",
+            "Each element presses with $p_1 \\sin\\theta \\, b r \\, d\\theta$ at an arm of $a \\sin\\theta$.",
+        ),
+        Relation(
+            f"M_F = mu*p_1*b*r*{_friction()}",
+            "moment of the friction forces",
+            "Each element's friction acts at an arm of $r - a \\cos\\theta$ from the pivot.",
+            mistakes=[Mistake("pivot-term-added", f"M_F = mu*p_1*b*r*{_friction('+')}", added)],
+        ),
+        Relation(
+            f"{torque} = mu*p_1*b*r^2*{_SPAN}",
+            "torque of a shoe",
+            "Each element's friction acts at the radius of the drum.",
+        ),
+    )
+
+
+def _lever(sign: str) -> Block:
+    return Block(
+        Relation(
+            f"P*l = M_N {sign} M_F",
+            f"moments on a {'leading' if sign == '-' else 'trailing'} shoe",
+            "The effort, the normal forces and the friction forces have no net moment about the shoe's pivot.",
+            note="moments about the pivot",
+            mistakes=[Mistake("friction-moment-reversed", f"P*l = M_N {'+' if sign == '-' else '-'} M_F", WRONG_SIGN)],
+        )
+    )
+
+
+TOPIC = Topic(
+    "brake.internal-shoe",
+    "Internal expanding shoe brake",
+    arrangement("leading-trailing", "There are taken to be one leading and one trailing shoe, with equal efforts."),
+    drum(("130 mm", "170 mm"), ("800 N", "2000 N"), ("190 mm", "240 mm")),
+    Quantity("pivot_distance", "a", LENGTH, "distance of a pivot from the centre", usual=("100 mm", "125 mm")),
+    Quantity(
+        "start_angle", "theta_1", ANGLE, "angle of the lining's heel", usual=("10 deg", "30 deg"), range=_HALF_TURN
+    ),
+    Quantity(
+        "end_angle", "theta_2", ANGLE, "angle of the lining's toe", usual=("115 deg", "145 deg"), range=_HALF_TURN
+    ),
+    Quantity("shoe_width", "b", LENGTH, "width of the lining", usual=("35 mm", "60 mm")),
+    Limit("theta_1 < theta_2", "The lining must start, at {{ theta_1 }}, before it ends, at {{ theta_2 }}."),
+    Limit("a < r", "The pivot, {{ a }} from the centre, must lie inside the drum, whose radius is {{ r }}."),
+    PEAK,
+    shoes(
+        (
+            Quantity("max_pressure", "p_max", PRESSURE, "greatest pressure"),
+            Quantity("pressure_constant", "p_1", PRESSURE, "pressure at 90° from the pivot"),
+            Quantity("normal_moment", "M_N", TORQUE, "moment of the normal forces"),
+            Quantity("friction_moment", "M_F", TORQUE, "moment of the friction forces"),
+        ),
+        _one_shoe,
+        _lever,
+        "lt",
+    ),
+    When(
+        UNLIKE & ~UNAIDED,
+        Relation(
+            "trailing.p_1 = leading.p_1*(leading.M_N - leading.M_F)/(leading.M_N + leading.M_F)",
+            "pressure on the trailing shoe",
+            "The shoes are alike and have the same effort, and each one's moments are in proportion to its pressure.",
+            note="the same effort, with the friction moment reversed",
+            mistakes=[
+                Mistake(
+                    "same-pressure-on-both",
+                    "trailing.p_1 = leading.p_1",
+                    "Both shoes were given the same pressure. With the same effort, the trailing one presses less.",
+                )
+            ],
+        ),
+    ),
+    When(
+        UNAIDED,
+        Relation(
+            f"a*{_NORMAL} = mu*{_friction()}",
+            "limit of self-locking",
+            "With no effort $M_N = M_F$, from which the pressure and the width cancel.",
+            note="with no effort, the normal and friction moments are equal",
+        ),
+    ),
+    When(
+        ~TRAILING,
+        locking(
+            f"a*{_NORMAL}",
+            f"mu*{_friction()}",
+            "A leading shoe locks when the friction's moment about the pivot outweighs the normal forces'.",
+            ("M_N", "M_F"),
+        ),
+    ),
+    STOPPING,
+    about="Angles are measured at the drum's centre, from the line through the shoe's pivot. An unlabelled pressure "
+    "or moment is the leading shoe's.",
+    results=[*RESULTS, "max_pressure"],
+    example={"drum_diameter": "300 mm", "shoe_width": "40 mm", "pivot_distance": "120 mm", "start_angle": "15 deg"}
+    | {"end_angle": "130 deg", "friction_coefficient": "0.3", "lever_length": "220 mm", "max_pressure": "0.7 MPa"},
+)
