@@ -1,0 +1,1 @@
+"""Instruments that measure the torque and power of a shaft."""
