@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from tutor.errors import TutorError, quoted
 from tutor.model.digits import FIGURES
+from tutor.model.kinds import RATIO
 from tutor.model.quantities import Quantity
 from tutor.model.topic import Topic
 from tutor.model.units import Unit
@@ -81,7 +82,7 @@ def read_given(topic: Topic, typed: str, text: object) -> tuple[str, Given]:
     quantity = topic.quantity(name)
     if quantity.shape == "labels":
         return name, read_labels(text, name)
-    value = read_value(text, quantity, name)
+    value = read_value(text, replace(quantity, kind=RATIO) if quantity.rounds_up else quantity, name)
     _check_range(name, quantity, value)
     return (topic.weight_of(name) if isinstance(value, Measure) and value.is_weight else name), value
 
