@@ -11,7 +11,6 @@ from tutor.model.kinds import LENGTH, TIME
 from tutor.model.units import NO_UNIT
 
 _SIZE = (88, 40)
-_SKETCHED_RATIO = 0.08
 _MOST_CYCLES = 12
 
 
@@ -66,7 +65,8 @@ def _response(facts: Facts, zeta: float) -> Graph:
     if enveloped:
         heights += [sign * math.hypot(start, (rate + zeta * start) / math.sqrt(1 - zeta**2)) for sign in (1, -1)]
     span = (0, end * per_radian)
-    across = Axis("$t$", span, TIME.si) if omega else Axis("$omega_n t$", span, NO_UNIT if facts.solved else None)
+    seconds = None if facts.scene.symbolic else TIME.si
+    across = Axis("$t$", span, seconds) if omega else Axis("$omega_n t$", span, NO_UNIT)
     upright = Axis("$x$", heights, facts.unit(LENGTH, max(map(abs, heights))) if started else None)
     graph = Graph(across, upright, size=_SIZE)
     if enveloped:
@@ -97,9 +97,9 @@ def figures(facts: Facts) -> Iterator[Figure]:
         caption="The mass on its spring and damper.",
         alt="A mass hangs from a support by a spring and a dashpot.",
     )
-    # With no numbers at all the figure serves a derivation, and a sketch gives nothing away.
-    sketch = facts.scene.given.keys() <= facts.scene.words.keys()
-    zeta = _SKETCHED_RATIO if sketch else facts.value("damping_ratio") if facts.solved else None
+    if not facts.solved:
+        return
+    zeta = facts.value("damping_ratio")
     if zeta is not None:
         motion = "oscillates within a shrinking envelope" if zeta < 1 else "creeps back to rest"
         yield figure(
@@ -108,7 +108,7 @@ def figures(facts: Facts) -> Iterator[Figure]:
             caption="The free motion against time.",
             alt=f"A graph of displacement against time, in which the mass {motion}.",
         )
-    if sketch or (facts.solved and zeta is None):
+    if zeta is None or facts.scene.symbolic:
         yield figure(
             "regimes",
             _three_kinds(),

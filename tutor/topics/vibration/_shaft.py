@@ -218,7 +218,10 @@ def place(support: Support, load: str, *, unless: Condition = NEVER) -> Block:
             usual=("0.25 m", "0.9 m"),
             beyond=beyond,
             default=Default(support.usual_place, f"The load is at {where}.", unless),
-            mistakes=[Mistake("from-the-other-end", "L - a", "The distance was measured from the wrong end.")],
+            mistakes=[
+                Mistake("from-the-other-end", "L - a", "The distance was measured from the wrong end."),
+                Mistake("from-mid-span", "abs(L/2 - a)", "The distance was measured from mid-span, not from the end."),
+            ],
         ),
         Quantity(
             "far_distance",

@@ -24,6 +24,8 @@ from tutor.topics.vibration._modes import EQUATION, TWO_MODES
 
 FIRST, SECOND = Member("1", "1", "at mass 1"), Member("2", "2", "at mass 2")
 _FREE = zero("1.ground_stiffness") & zero("2.ground_stiffness")
+_MASS = Quantity("mass", "m", MASS, "mass", usual=("20 kg", "90 kg"))
+_WHOLE_CAR = Mistake("whole-car", "4*m", "Four times the mass was used, as if one corner carried the whole car.")
 _GROUND = Quantity(
     "ground_stiffness",
     "k",
@@ -53,6 +55,9 @@ def _mode(ratio: str, omega: str) -> Block:
             mistakes=[
                 Mistake("ratio-upside-down", f"{ratio} = k_c/{first}", _UPSIDE_DOWN),
                 Mistake(
+                    "coupling-left-out", f"{ratio} = (1.k - 1.m*{omega}^2)/k_c", "Mass 1 feels the coupling spring too."
+                ),
+                Mistake(
                     "sign-dropped", f"{ratio} = abs({first})/k_c", "The sign was dropped. It shows opposed motion."
                 ),
             ],
@@ -75,7 +80,12 @@ _TIED = Block(
                 "each-mass-alone",
                 "P = 1.k/1.m + (2.k + k_c)/2.m",
                 "Each mass was treated alone. The coupling spring pulls on mass 1 as well as on mass 2.",
-            )
+            ),
+            Mistake(
+                "springs-exchanged",
+                "P = (1.k + k_c)/1.m + (2.k + 1.k)/2.m",
+                "The ground spring and the coupling spring were exchanged: in a car, the tyre and the suspension.",
+            ),
         ],
     ),
     Relation("Q = (1.k*2.k + 1.k*k_c + 2.k*k_c)/(1.m*2.m)", "frequency equation", _DETERMINANT),
@@ -112,10 +122,8 @@ _UNTIED = Block(
 TOPIC = Topic(
     "vibration.two-mass",
     "Two masses coupled by a spring",
-    Per(
-        [replace(FIRST, phrase="of body 1"), replace(SECOND, phrase="of body 2")],
-        Quantity("mass", "m", MASS, "mass", usual=("20 kg", "90 kg")),
-    ),
+    Per([replace(FIRST, phrase="of body 1")], _MASS),
+    Per([replace(SECOND, phrase="of body 2")], replace(_MASS, mistakes=[_WHOLE_CAR])),
     Per([FIRST], _GROUND),
     Per([SECOND], replace(_GROUND, default=Default("0", "Mass 2 has no spring of its own to the ground."))),
     Quantity("coupling_stiffness", "k_c", STIFFNESS, "stiffness of the coupling spring", usual=("10 kN/m", "30 kN/m")),

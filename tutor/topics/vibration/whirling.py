@@ -40,6 +40,11 @@ def _dunkerley(support: Support) -> Block:
     note = "Dunkerley's sum, load by load"
     mistakes = [
         Mistake(
+            "total-deflections-in-dunkerley",
+            "delta = Sum(total_deflection)",
+            "The deflections under all the loads were added. Dunkerley's rule takes each load acting alone.",
+        ),
+        Mistake(
             "frequencies-added",
             "delta = 1/Sum(1/sqrt(delta))^2",
             r"The separate frequencies were added. It is $1/f^2$ that adds.",
@@ -109,7 +114,7 @@ TOPIC = Topic(
     *(When(chosen("support", word), _supported(support)) for word, support in SUPPORTS.items()),
     Per(DISCS, SAG),
     When(_ONE, Per(DISCS, Relation("y = delta", "lone disc", "One disc's weight is all the load there is."))),
-    When(_SEVERAL & (_RAYLEIGH | mentioned("*.total_deflection")), total_deflections(DISCS)),
+    When(_SEVERAL, total_deflections(DISCS)),
     When(_BARE, Relation("omega_n = omega_s", "bare shaft", "With no discs only the shaft's own mass whirls.")),
     When(~_BARE & ~_RAYLEIGH, from_deflection("delta")),
     When(_RAYLEIGH & LIGHT, quotient("omega_n")),
