@@ -33,7 +33,8 @@ _MOST_HELD = {"pdf": 1000, "docx": 1000, "practice": 500}  # these are made whol
 def command(problem: str, givens: tuple[str, ...], find: tuple[str, ...], output: Output, **options: Any) -> None:
     """Write variants of PROBLEM, each with other round numbers and directions.
 
-    A problem varies by its [vary] table, or else about its own givens.
+    A problem varies by its [vary] table, or else about its own givens. NAME=VALUE sets a given and
+    takes it out of the table.
 
     \b
     Examples:
@@ -44,6 +45,7 @@ def command(problem: str, givens: tuple[str, ...], find: tuple[str, ...], output
     from tutor.api import posed
     from tutor.exams.variants import Variation
     from tutor.exams.variants.choices import check_choices
+    from tutor.exams.variants.table import holding
     from tutor.render.output import check_destination
 
     output = replace(output, path=None) if str(output.path) == "-" else output
@@ -55,7 +57,10 @@ def command(problem: str, givens: tuple[str, ...], find: tuple[str, ...], output
         check_destination(output.path)
     if (options["count"] or 0) > _MOST_HELD.get(format, sys.maxsize):
         raise TutorError("input", f"A {format} file holds at most {_MOST_HELD[format]:,} variants. Ask for fewer.")
-    variation = Variation(posed(problem, assignments(givens), names(find)), swap_unknown=options["swap_unknown"])
+    given, wanted = assignments(givens), names(find)
+    variation = Variation(
+        holding(posed(problem, given, wanted), [*given, *wanted]), swap_unknown=options["swap_unknown"]
+    )
     count = variation.available(_USUAL_COUNT) if options["count"] is None else options["count"]
     variation.check_enough(count, options["seed"])
     warn(variation.notices)

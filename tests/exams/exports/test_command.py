@@ -41,6 +41,17 @@ def test_with_no_count_a_small_problem_gives_all_that_it_has(run):
     assert run("few.toml").stdout.count("Variant") == 2
 
 
+@pytest.mark.parametrize(
+    ("setting", "name", "values"),
+    [("N=650rpm", "speed", {"650 r.p.m."}), ("N=? C=300Nm", "inertia", {"1 kg·m²", "3 kg·m²"})],
+)
+def test_a_given_that_is_set_or_asked_for_leaves_the_table(run, tmp_path, setting, name, values):
+    with (tmp_path / "few.toml").open("a", encoding="utf-8") as file:
+        file.write('\ninertia = ["1 kg*m^2", "3 kg*m^2"]')
+    lines = run(f"few.toml {setting} --format json").stdout.splitlines()
+    assert {json.loads(line)["parts"][0]["given"][name] for line in lines} == values
+
+
 def test_latex_compiles_with_its_figures(run, tmp_path, compile_latex, pdf_text):
     run("ship.toml -n 2 --choices 3 --solutions end -o ships.tex")
     text = pdf_text(compile_latex(tmp_path / "ships.tex"))

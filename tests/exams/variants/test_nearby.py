@@ -61,6 +61,13 @@ def test_a_torque_formula_keeps_its_harmonics_and_its_balance():
     assert len({given["driving_torque"] for given in drawn}) > 5
 
 
+def test_evenly_spaced_cranks_stay_so():
+    given = {"crank_radius": "50 mm", "spacing": "100 mm", "reciprocating_mass": "4 kg", "speed": "900 rpm"}
+    cranks = {"1.angle": "0 deg", "2.angle": "120 deg", "3.angle": "240 deg"}
+    for drawn in givens(posed("balancing.inline", given | cranks, ["max_primary_couple"]), 20):
+        assert cranks.items() <= drawn.items()
+
+
 def test_directions_turn_in_the_authors_words():
     drawn = list(tutor.variants(problem(SHIP), 40))
     assert {one.given["spin"] for one in drawn} == {"clockwise", "anticlockwise"}

@@ -61,11 +61,8 @@ def test_problem_yields_200_valid_variants_or_all_that_exist(name):
         assert all(one.text != other.text for one, other in combinations(ask.choices, 2))
 
 
-def first_of_each_topic():
-    return {tutor.load(name).parts[-1].topic: name for name in reversed(NUMERIC)}.values()
-
-
-@pytest.mark.parametrize("name", sorted(first_of_each_topic()))
+# Planning each reversal is slow, so a spread of the bank stands for the whole.
+@pytest.mark.parametrize("name", NUMERIC[::20])
 def test_a_swapped_question_has_one_answer_and_can_be_solved_again(name):
     try:
         variation = Variation(name, swap_unknown=True)

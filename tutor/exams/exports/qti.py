@@ -55,7 +55,7 @@ class _Package:
                 content.update(chunk)
         quiz = f"quiz_{content.hexdigest()[:24]}"
         about = {"quiz": quiz, "title": title, "points": round(sum(group.points for group in groups), 2)}
-        with self._member(f"{quiz}/{quiz}.xml") as file:
+        with self._member(f"{quiz}/{quiz}.xml", sum(group.items.tell() for group in groups)) as file:
             file.write(xml("opening", "qti", self.style, **about))
             for number, group in enumerate(groups, 1):
                 file.write(xml("group", "qti", self.style, quiz=quiz, number=number, group=group))
@@ -67,10 +67,11 @@ class _Package:
             with self._member(name) as file:
                 file.write(xml(template, "qti", self.style, images=self.images, **about))
 
-    def _member(self, name: str) -> IO[bytes]:
+    def _member(self, name: str, size: int = 0) -> IO[bytes]:
         """With no date of its own, so that one seed gives the same bytes on any day."""
         info = zipfile.ZipInfo(name)
         info.compress_type, info.create_system, info.external_attr = zipfile.ZIP_DEFLATED, 3, 0o644 << 16
+        info.file_size = size  # a guess, which tells zipfile whether the member needs 64-bit sizes
         return self.package.open(info, "w")
 
     def _groups(self, number: int, question: Question) -> list[_Group]:

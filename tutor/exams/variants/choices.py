@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from tutor.errors import TutorError
 from tutor.exams.variants.chance import Key, number, shuffled
+from tutor.exams.variants.slots import quantity_in
 from tutor.explain.closeness import entries, is_direction
 from tutor.explain.slips import WrongAnswer, within_a_turn, wrong_answers
 from tutor.model.digits import in_prose, rounded
@@ -22,6 +23,8 @@ APART = 0.1  # of the larger of two numbers
 APART_IN_DIRECTION = math.radians(10)
 _BELIEVABLE = 12  # times the key; an option further off is used only when nearer ones run out
 _FACTORS = (2, 1 / 2, 3 / 2, 2 / 3, 3, 1 / 3, 5 / 4, 4 / 5, 4, 1 / 4, 6, 1 / 6, 8, 1 / 8)
+_QUADRANT = "The angle is in the wrong quadrant. Check it from the signs of both components."
+_EXCHANGED = "The two components were exchanged in the tangent, or the angle was measured from the other axis."
 _UNEXPLAINED = "No usual mistake leads to this. Compare your working with the solution."
 
 
@@ -47,11 +50,13 @@ def choices_for(solved: Solved, name: str, answer: Answer, count: int) -> tuple[
     key = [name, *(given.text for given in solved.request.given.values())]
     if answer.word is not None:
         return _words(solved, name, answer, count, key)
-    quantity, unit = solved.request.topic.quantity(name), answer.unit
+    quantity, unit = quantity_in(solved, name), answer.unit
     assert unit is not None
     rights = [answer.si, *(other.si for other in answer.others)]
-    mistaken = [one for one in wrong_answers(solved, name) if _could_be_set(quantity, one.value, answer.si)]
+    slips = [*wrong_answers(solved, name), *_other_quadrants(quantity, answer.si)]
+    mistaken = [one for one in slips if _could_be_set(quantity, one.value, answer.si)]
     mistaken.sort(key=lambda one: (_is_far(one.value, answer.si), one.id == "decimal-point"))
+    made_up = list(_made_up(quantity, answer.si, max(_typical(solved, quantity), unit.factor), key))
     taken: list[WrongAnswer] = []
 
     def take(candidates: Sequence[WrongAnswer], up_to: int) -> None:
@@ -60,11 +65,16 @@ def choices_for(solved: Solved, name: str, answer: Answer, count: int) -> tuple[
             if len(taken) < up_to and all(are_apart(quantity, one.value, rival) for rival in rivals):
                 taken.append(one)
 
-    below = [one for one in mistaken if _rank(one.value) < _rank(answer.si)]
-    take(below, number(key, count))
-    take([one for one in mistaken if one not in below], count - 1)
-    take(below, count - 1)
-    take(list(_made_up(quantity, answer.si, unit, key)), count - 1)
+    def side(*, below: bool) -> list[WrongAnswer]:
+        """Were every mistake on one side, the key would always be at an end."""
+        sides = (
+            [one for one in some if (_rank(one.value) < _rank(answer.si)) == below] for some in (mistaken, made_up)
+        )
+        return next(filter(None, sides), [])
+
+    take(side(below=True), number(key, count))
+    take(side(below=False), count - 1)
+    take([*mistaken, *made_up], count - 1)
     wrong = (Choice(_text(one.value, unit), one.value, False, one.id or None, one.text) for one in taken)
     return tuple(sorted([Choice(_text(answer.si, unit), answer.si, True), *wrong], key=lambda one: _rank(one.value)))
 
@@ -108,7 +118,22 @@ def _rank(value: Any) -> tuple[float, ...]:
     return (float(rounded(math.hypot(*value), 8)), *value) if isinstance(value, tuple) else (value,)
 
 
-def _made_up(quantity: Quantity, right: Any, unit: Unit, key: Key) -> Iterator[WrongAnswer]:
+def _other_quadrants(quantity: Quantity, right: Any) -> Iterator[WrongAnswer]:
+    """What the tangent of a direction leaves open."""
+    if is_direction(quantity) and isinstance(right, float):
+        for angle in (math.pi - right, math.pi + right, -right):
+            yield WrongAnswer("wrong-quadrant", _QUADRANT, within_a_turn(quantity, angle))
+        for angle in (math.pi / 2 - right, 3 * math.pi / 2 - right):
+            yield WrongAnswer("components-exchanged", _EXCHANGED, within_a_turn(quantity, angle))
+
+
+def _typical(solved: Solved, quantity: Quantity) -> float:
+    """The size of the problem's other quantities of that kind."""
+    alike = (name for name, other in solved.plan.model.quantities.items() if other.kind is quantity.kind)
+    return max((abs(value) for name in alike if isinstance(value := solved.solutions[0].get(name), float)), default=0)
+
+
+def _made_up(quantity: Quantity, right: Any, typical: float, key: Key) -> Iterator[WrongAnswer]:
     """For an answer, such as zero, that too few mistakes change."""
 
     def changed(factor: float, shift: float) -> Any:
@@ -122,7 +147,7 @@ def _made_up(quantity: Quantity, right: Any, unit: Unit, key: Key) -> Iterator[W
     elif any(entries(right)):
         values = [changed(factor, 0) for factor in _FACTORS]
     else:
-        values = [changed(0, factor * unit.factor * (1 + number(key, 90) / 10)) for factor in _FACTORS]
+        values = [changed(0, factor * typical * (0.5 + number(key, 997) / 997)) for factor in _FACTORS]
     near, further = values[: 2 * MOST_CHOICES // 3], values[2 * MOST_CHOICES // 3 :]
     for value in (*shuffled(near, key), *further):
         if _could_be_set(quantity, value, right):

@@ -32,7 +32,7 @@ class Variant(NamedTuple):
 class Family:
     def __init__(self, problem: Problem, parts: Parts) -> None:
         self.original = Variant(blank_form(problem, parts), parts)
-        self.slots = slots = slots_of(problem)
+        self.slots = slots = slots_of(problem, parts)
         shown = shown_slots(problem, slots)
         self.notices: list[str] = []
         if is_literal := bool(slots) and not shown:

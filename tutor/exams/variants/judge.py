@@ -42,14 +42,14 @@ def _distinct(parts: Sequence[SolvedPart]) -> int:
 class _Original:
     def __init__(self, solved: Solved) -> None:
         self.solved, self.values = solved, solved.values
-        model, topic = solved.plan.model, solved.request.topic
+        model = solved.plan.model
         self.excused = {test.source for test in model.cautions if test.outcome(solved.solutions[0]) is False}
         self.states = {one.option: solved.words[one.option] for one in model.classifiers if one.option in solved.words}
         self.spans: dict[str, tuple[float, float]] = {}
         for name in model.quantities.keys() - solved.request.given.keys():
             value = self.values.get(name)
             if isinstance(value, float) and value > _NOTHING:
-                usual = usual_span(topic, name) if model.quantities[name].kind is not ANGLE else None
+                usual = usual_span(solved, name) if model.quantities[name].kind is not ANGLE else None
                 low, high = usual or (0, math.inf)
                 low, high = min(low, value / _PAST_USUAL), max(high, value * _PAST_USUAL)
                 # A ratio that crosses 1 passes through resonance, or critical damping, or locking.
@@ -67,8 +67,6 @@ class _Original:
                     yield filled(test, model, solved.solutions[0])
             if len(solved.warnings) > len(self.solved.warnings):
                 yield solved.warnings[-1]
-        if len(solved.solutions) > len(self.solved.solutions):
-            yield "there is a further solution."
         for name, value in solved.solutions[0].items():
             if name in asked and isinstance(value, tuple) and len(value) != len(self.values.get(name, value)):
                 yield f"{name} has another number of values."
@@ -82,6 +80,8 @@ class _Original:
         values, given = solved.values, solved.request.given
         if solved.setting.signature.guards != self.solved.setting.signature.guards:
             yield "it needs another method."
+        if len(solved.solutions) > len(self.solved.solutions):
+            yield "there is a further solution."
         turned = solved.setting.signature.words != self.solved.setting.signature.words
         for name in solved.request.asked:
             if name in values and name in self.values:

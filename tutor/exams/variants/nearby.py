@@ -4,6 +4,7 @@ Equal givens stay equal, like givens keep their order, close ones stay close, a 
 shape, and the loops of a diagram still close.
 """
 
+import math
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
@@ -66,11 +67,11 @@ class Nearby:
             whole = _list_groups(form.cells) if form.cells and slot in free and slot.quantity.shape == "list" else []
             self.groups += whole
             loose += [] if whole else [cell for cell in form.cells if cell.size]
-        ties = _equal(loose)
+        ties, regular = _equal(loose), _evenly_spaced([cell for form in self.forms.values() for cell in form.cells])
         for group in ties:
             owners = [cell.slot for cell in group.cells]
             stays = any(slot not in free and slot not in tacit for slot in owners) or any(map(is_constant, group.cells))
-            group.fixed = stays or not any(slot in free for slot in owners)
+            group.fixed = stays or not any(slot in free for slot in owners) or not regular.isdisjoint(group.cells)
         self.groups += sorted(_with_shape_kept(ties), key=lambda group: group.lead.si)
         self.ordered = _neighbours(ties)
         led = {group.lead: group for group in self.groups if not group.scaled}
@@ -134,6 +135,14 @@ def _equal(cells: Sequence[Cell]) -> list[Group]:
         key = (alike, cell.size.normalize().as_tuple().digits, f"{cell.si:.9g}") if cell.factor else cell
         found.setdefault(key, Group([])).cells.append(cell)
     return list(found.values())
+
+
+def _evenly_spaced(cells: Sequence[Cell]) -> set[Cell]:
+    """The angles of members that divide the circle equally, as the cranks of an engine do."""
+    angles = [cell for cell in cells if cell.slot.quantity.kind is ANGLE and "." in cell.slot.name]
+    divisions = (math.tau / count for count in range(3, len(angles) + 1))
+    is_regular = any(all(abs(math.remainder(cell.si, share)) < 1e-3 for cell in angles) for share in divisions)
+    return set(angles) if is_regular else set()
 
 
 def _with_shape_kept(groups: list[Group]) -> list[Group]:

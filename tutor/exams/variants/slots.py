@@ -10,7 +10,7 @@ from tutor.model.quantities import Quantity
 from tutor.model.topic import Topic
 from tutor.model.values import Given
 from tutor.solver.request import read_given
-from tutor.topics import topic_named
+from tutor.solver.solve import Solved
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,13 +18,17 @@ class Slot:
     owner: int | None  # the index of the part whose own given it is; None when it is shared
     typed: str  # its key in the file
     users: tuple[int, ...]  # the parts that are solved with it
-    topic: Topic
+    solved: Solved  # the first of them, as the problem stands
     name: str
     value: Given
 
     @property
+    def topic(self) -> Topic:
+        return self.solved.request.topic
+
+    @property
     def quantity(self) -> Quantity:
-        return self.topic.quantity(self.name)
+        return quantity_in(self.solved, self.name)
 
     def answers_to(self, typed: str) -> bool:
         return known_name(self.topic, typed) in (self.name, known_name(self.topic, self.typed))
@@ -33,7 +37,12 @@ class Slot:
 Texts = dict[Slot, str]
 
 
-def slots_of(problem: Problem) -> list[Slot]:
+def quantity_in(solved: Solved, name: str) -> Quantity:
+    """As this problem has it: a topic may declare one name in several ways."""
+    return solved.plan.model.quantities.get(name) or solved.request.topic.quantity(name)
+
+
+def slots_of(problem: Problem, parts: Sequence[SolvedPart]) -> list[Slot]:
     """Every given but those that are an earlier part's result."""
     users: dict[tuple[int | None, str], list[int]] = {}
     for index, part in enumerate(problem.parts):
@@ -41,10 +50,11 @@ def slots_of(problem: Problem) -> list[Slot]:
             if not reference(value):
                 users.setdefault((index if typed in part.given else None, typed), []).append(index)
     slots = []
-    for (owner, typed), parts in users.items():
-        topic = topic_named(problem.parts[parts[0]].topic)
+    for (owner, typed), indices in users.items():
+        solved = parts[indices[0]].solved
+        assert solved is not None
         text = (problem.given if owner is None else problem.parts[owner].given)[typed]
-        slots.append(Slot(owner, typed, tuple(parts), topic, *read_given(topic, typed, text)))
+        slots.append(Slot(owner, typed, tuple(indices), solved, *read_given(solved.request.topic, typed, text)))
     return slots
 
 
@@ -86,11 +96,11 @@ def blank_form(problem: Problem, parts: Sequence[SolvedPart]) -> Problem:
         replace(part, expect={}, find=part.find or tuple(solved.request.typed if solved else ()))
         for part, solved in parts
     )
-    return with_texts(replace(problem, vary={}, parts=tuple(named)), dict(_untyped(problem)))
+    return with_texts(replace(problem, vary={}, parts=tuple(named)), dict(_untyped(problem, parts)))
 
 
-def _untyped(problem: Problem) -> Iterator[tuple[Slot, str]]:
-    for slot in slots_of(problem):
+def _untyped(problem: Problem, parts: Sequence[SolvedPart]) -> Iterator[tuple[Slot, str]]:
+    for slot in slots_of(problem, parts):
         given = (problem.given if slot.owner is None else problem.parts[slot.owner].given)[slot.typed]
         if not isinstance(given, str):
             yield slot, slot.value.text

@@ -5,14 +5,15 @@ from decimal import Decimal
 
 from tutor.exams.variants.cells import Cell
 from tutor.exams.variants.ladders import ladder
+from tutor.exams.variants.slots import quantity_in
 from tutor.model.digits import rounded
 from tutor.model.kinds import ANGLE, COUNT, DENSITY
 from tutor.model.quantities import Quantity
-from tutor.model.topic import Topic
 from tutor.solver.assembly import stated
+from tutor.solver.solve import Solved
 
 _RIGHT_ANGLE = math.pi / 2
-_FEWEST_COUNTED = 5
+_FEWEST_COUNTED = 10
 
 
 def is_constant(cell: Cell) -> bool:
@@ -27,13 +28,13 @@ def is_constant(cell: Cell) -> bool:
     return not quantity.kind.si_code and (quantity.shape == "vector" or math.isclose(cell.si, 1))
 
 
-def usual_span(topic: Topic, name: str) -> tuple[float, float] | None:
+def usual_span(solved: Solved, name: str) -> tuple[float, float] | None:
     """In SI. A diameter or a weight has that of its radius or mass."""
-    quantity = topic.quantity(name)
+    quantity, topic = quantity_in(solved, name), solved.request.topic
     label, dot, base = name.rpartition(".")
     twin = next((entry.twin_of for entry in topic.entries if entry.quantity.name == base), "")
     if twin:
-        other = topic.quantity(label + dot + twin)
+        other = quantity_in(solved, label + dot + twin)
         span, times = _usual(other), 2 if other.kind is quantity.kind else 9.81
         return span and (span[0] * times, span[1] * times)
     return _usual(quantity)
@@ -59,7 +60,7 @@ def sizes_for(cell: Cell, spread: float, rungs: int) -> list[Decimal]:
         # A ratio stays on its own side of 1, and about as far from it.
         gaps = sorted(1 + (own - 1) * share for share in (1 / (1 + 2.5 * spread), 1 + 2.5 * spread))
         low, high = max(low, gaps[0]), min(high, gaps[1])
-    if cell.factor and not cell.negative and (usual := usual_span(cell.slot.topic, cell.slot.name)):
+    if cell.factor and not cell.negative and (usual := usual_span(cell.slot.solved, cell.slot.name)):
         margin = 1 if usual[0] <= own <= usual[1] else 1 + spread / 2
         low, high = max(low, min(usual[0], own / margin)), min(high, max(usual[1], own * margin))
     whole = quantity.kind is COUNT or (quantity.kind is ANGLE and cell.size >= 15)

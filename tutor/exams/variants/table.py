@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from tutor.api import Problem
-from tutor.api.parts import in_part
+from tutor.api.parts import in_part, known_name
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.exams.variants.cells import Cell, Form, form_of
 from tutor.exams.variants.ladders import Axis, digits_of, ladder, listed
@@ -17,6 +17,7 @@ from tutor.model.values import Given, Measure
 from tutor.reading.numbers import leading_number
 from tutor.reading.values import read_value
 from tutor.solver.request import read_given
+from tutor.topics import topic_named
 
 _RANGE = re.compile(r"(?:from )?(.+?) to (.+?)(?:,? (?:step|in steps of|by) (.+))?", re.IGNORECASE)
 _SAME = re.compile(r"same as (.+)", re.IGNORECASE)
@@ -61,6 +62,20 @@ def read_table(problem: Problem, slots: Sequence[Slot], shown: Collection[Slot])
     if not (table.axes or table.nearby):
         table.nearby = [slot for slot in slots if slot in shown and slot not in seen]
     return table
+
+
+def holding(problem: Problem, names: Collection[str]) -> Problem:
+    """Without the table's entries for names that have since been set or asked for, or for their twins."""
+    topics = [topic_named(part.topic) for part in problem.parts if part.topic]
+
+    def is_same(key: str, other: str) -> bool:
+        (letter, typed), (other_letter, other_typed) = in_part(problem, key), in_part(problem, other.partition(":")[0])
+        pairs = ((topic, known_name(topic, typed), known_name(topic, other_typed)) for topic in topics)
+        alike = (one and two and (two in (one, topic.twin(one)) or one == topic.twin(two)) for topic, one, two in pairs)
+        return other_letter in ("", letter) and any(alike)
+
+    kept = {key: entry for key, entry in problem.vary.items() if not any(is_same(key, name) for name in names)}
+    return replace(problem, vary=kept)
 
 
 def _named(problem: Problem, slots: Sequence[Slot], key: str) -> list[Slot]:
@@ -122,7 +137,7 @@ def _range(slots: Sequence[Slot], first: str, last: str, step: str | None) -> Ax
         return value
 
     start, end = measure(first), measure(last)
-    form = form_of(Slot(slot.owner, slot.typed, slot.users, slot.topic, slot.name, start))
+    form = form_of(replace(slot, value=start))
     if len(form.cells) != 1 or not form.cells[0].factor:
         raise TutorError("input", "the ends of a range must be decimals. List fractions and gradients one by one.")
     cell = form.cells[0]

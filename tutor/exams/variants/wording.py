@@ -6,6 +6,7 @@ from dataclasses import replace
 from tutor.api.parts import SolvedPart, givens_of, known_name, reference
 from tutor.errors import listing, sentence_case
 from tutor.exams.variants.family import Variant
+from tutor.exams.variants.slots import quantity_in
 from tutor.solver.solve import Solved
 from tutor.solver.writing import write
 
@@ -36,7 +37,7 @@ def _clauses(given: dict[str, object], solved: Solved) -> list[str]:
         if name not in topic.options:
             name = name if name in solved.request.given else topic.twin(name)
             value = f"as found in part ({taken[0]})" if taken else solved.request.given[name].text
-            clauses.append(f"the {topic.quantity(name).meaning} is {value}")
+            clauses.append(f"the {quantity_in(solved, name).meaning} is {value}")
     return clauses
 
 
