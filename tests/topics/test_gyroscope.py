@@ -68,10 +68,17 @@ def test_the_reactions_on_a_banked_road_balance_the_forces_and_couples():
 
 @pytest.mark.parametrize(
     ("engine", "place", "bank"),
-    product(
-        [{}, LENGTHWISE, LENGTHWISE | {"turn": "right"}, {"I_e": "200 kg*m^2", "G": "4", "engine_sense": "opposite"}],
-        [{}, {"b": "2.5 m", "a": "1.6 m"}],
-        ["0", "8 deg", "-5 deg"],
+    list(
+        product(
+            [
+                {},
+                LENGTHWISE,
+                LENGTHWISE | {"turn": "right"},
+                {"I_e": "200 kg*m^2", "G": "4", "engine_sense": "opposite"},
+            ],
+            [{}, {"b": "2.5 m", "a": "1.6 m"}],
+            ["0", "8 deg", "-5 deg"],
+        )
     ),
 )
 def test_at_the_greatest_velocity_the_least_reaction_is_zero(engine, place, bank):
