@@ -1,6 +1,7 @@
 """A composed formula is the textbook's, and gives the solver's numbers for every topic."""
 
 import json
+import math
 
 import pytest
 import sympy
@@ -8,6 +9,7 @@ from click.testing import CliRunner
 
 import tutor
 from tutor.cli import tutor as command
+from tutor.model.kinds import ANGLE
 from tutor.model.values import Measure, Measures
 from tutor.solver.request import read_request
 from tutor.solver.solve import solve
@@ -27,6 +29,15 @@ from tutor.topics import topic_named, topic_names
 )
 def test_formula_is_the_textbooks(topic, find, known, options, text):
     assert tutor.formula(topic, find, known, options)[find].text == text
+
+
+def test_the_side_that_closes_a_polygon():
+    known = [f"{label}.{name}" for label in "12" for name in ("mass", "radius", "angle")] + ["B.radius"]
+    result = tutor.formula("balancing.single-plane", "B.mass,B.angle", known)
+    values = dict(zip(map(sympy.Symbol, known), [3, 1, 0, 4, 1, math.pi / 2, 0.5], strict=True))
+    (mass,), (angle,) = (result.expressions(name) for name in ("B.mass", "B.angle"))
+    assert float(mass.xreplace(values)) == pytest.approx(10)
+    assert float(angle.xreplace(values)) == pytest.approx(math.atan(4 / 3) - math.pi)
 
 
 def test_without_a_closed_form_the_equation_is_left():
@@ -89,8 +100,18 @@ def disagreements(solved):
             continue
         result.render("html", figures=False)
         found = [complex(one.xreplace(values)) for one in result.expressions(name) if one.free_symbols <= values.keys()]
+        if solved.request.topic.quantity(name).kind is ANGLE:
+            found += [one + math.tau for one in found]
         if found and not any(one == pytest.approx(solved.values[name], rel=1e-6, abs=1e-9) for one in found):
             yield f"{name} from {known} {options}: {found}, not {solved.values[name]}"
+
+
+def test_formulas_take_moments_about_the_plane_that_the_solver_chose():
+    (part,) = tutor.solve("balancing/shaft-bearing-reactions").solved_parts
+    name, known, options = next(questions(part.solved))
+    (reaction,) = tutor.formula("balancing.multi-plane", name, known, options).expressions(name)
+    values = {symbol: part.solved.values[symbol.name] for symbol in reaction.free_symbols}
+    assert float(reaction.xreplace(values)) == pytest.approx(1786.25, rel=1e-5)
 
 
 @pytest.mark.parametrize("name", topic_names())

@@ -1,6 +1,5 @@
 """Checks a user's topics and problem files, and finds the line at which each fault lies."""
 
-import ast
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,7 +12,7 @@ from tutor.errors import TutorError
 from tutor.reading.problems import problem_from_table
 from tutor.reading.tomlfile import read_table
 from tutor.topics import topic_named
-from tutor.topics.own import located, own_topics, shown
+from tutor.topics.own import located, own_topics, place_in_code, shown
 
 
 class Report(NamedTuple):
@@ -26,12 +25,12 @@ def topic_report(name: str) -> Report:
     topic = topic_named(name)
     own = own_topics().get(topic.name)
     file = own.file if own else None
-    derived = [one for one in derivations() if one.topic == topic.name]
+    derived = [one for one in derivations(topic.name.partition(".")[0]) if one.topic == topic.name]
     try:
         found = [(fault.message, fault.quote) for fault in topic_faults(topic)] or [
             (str(fault), fault.line.text if fault.line else one.id) for one in derived for fault in faults(one)
         ]
-        messages = [f"{_place_in_code(file, quote) if file else topic.name}: {message}" for message, quote in found]
+        messages = [f"{place_in_code(file, *fault) if file else topic.name}: {fault[0]}" for fault in found]
     except Exception as error:  # a user's topic may hold any code, and anything at all where text is wanted
         if not own:
             raise
@@ -59,20 +58,6 @@ def problem_reports(path: Path) -> Iterator[Report]:
         is_solved = any(part.topic for part in problem.parts)
         unchecked = "solves, but has no [expect]" if is_solved else "reads, and has nothing to solve"
         yield Report(str(file), messages, f"gives what it expects ({expected})" if expected else unchecked)
-
-
-def _place_in_code(file: Path, quote: str) -> str:
-    """The quoted text is looked for in the topic's file, then in the shared parts beside it."""
-    for one in [file, *sorted(file.parent.glob("_*.py"))] if quote else []:
-        try:
-            nodes = list(ast.walk(ast.parse(one.read_bytes())))
-        except (SyntaxError, OSError):
-            continue
-        keywords = [node for node in nodes if isinstance(node, ast.keyword) and node.arg == quote]
-        texts = [node for node in nodes if isinstance(node, ast.Constant) and node.value == quote]
-        if lines := [node.lineno for node in keywords] or [node.lineno for node in texts]:
-            return f"{shown(one)}:{min(lines)}"
-    return str(shown(file))
 
 
 def _line_in_problem(rows: list[str], message: str, key: str) -> str:

@@ -130,7 +130,7 @@ class Derivation:
     _: KW_ONLY
     topic: str  # lends its symbols, its relations and its figure
     question: str  # as a paper would set it: "Derive ..."
-    setting: str  # what is considered, in a sentence or two
+    setting: str = ""  # what is considered, in a sentence or two
     lines: Sequence[Statement | Note]
     symbols: Mapping[str, str] = field(default_factory=dict)  # meanings that the topic lacks, or words otherwise
     varying: Mapping[str, str] = field(default_factory=dict)  # {"t": "x y"}, beyond those seen in `D(x, t)`

@@ -13,6 +13,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.errors import TopicError, TutorError, quoted
+from tutor.model.blocks import Item
+from tutor.model.kinds import Kind
+from tutor.model.quantities import Quantity
 from tutor.model.topic import Topic
 
 if TYPE_CHECKING:
@@ -99,6 +102,28 @@ def located(error: BaseException) -> str | None:
     return own[-1] if own else None
 
 
+def place_in_code(file: Path, message: str, quote: str = "") -> str:
+    """ "belt.py:12" for a faulty text: `quote`, or one that the message quotes. It may be in a shared part nearby."""
+    import ast
+
+    cited = [text for pair in re.findall(r'"([^"]+)"|\'([^\']+)\'', message) for text in pair if text]
+    for one in [file, *sorted(file.parent.glob("_*.py"))]:
+        try:
+            nodes = list(ast.walk(ast.parse(one.read_bytes())))
+        except (SyntaxError, OSError):
+            continue
+        texts = sorted((node.lineno, str(node.value)) for node in nodes if isinstance(node, ast.Constant))
+        lines = (
+            [line for line, text in texts if text == quote != ""]
+            or [line for wanted in cited for line, text in texts if text == wanted]
+            or [node.lineno for node in nodes if isinstance(node, ast.keyword) and node.arg == quote]
+            or [line for wanted in cited for line, text in texts if wanted in re.findall(r"[\w'.]+", text)]
+        )
+        if lines:
+            return f"{shown(one)}:{lines[0]}"
+    return str(shown(file))
+
+
 def shown(file: Path) -> Path:
     return file.relative_to(Path.cwd()) if file.is_relative_to(Path.cwd()) else file
 
@@ -116,6 +141,7 @@ def _register(topic: object, derivations: "Iterable[Derivation]", file: Path | N
         raise TutorError(
             "input", f'A topic\'s name is like "belt.flat-drive", in lower case, not {quoted(topic.name)}.'
         )
+    _check_statements(topic)
     earlier = _registry.topics.get(topic.name)
     if topic.name in built_in() or (file and earlier and earlier.file not in (None, file)):
         raise TutorError("input", f"There is already a topic {topic.name}. Give this one another name.")
@@ -128,6 +154,16 @@ def _register(topic: object, derivations: "Iterable[Derivation]", file: Path | N
     _registry.topics[topic.name] = Own(topic, listed, file)
 
 
+def _check_statements(topic: Topic) -> None:
+    """Catches arguments that are out of order or missing, which would otherwise fail deep in the solver."""
+    for item, _ in topic.declared:
+        if not isinstance(item, Item):
+            raise TutorError("input", f"{quoted(item)} is not a Quantity, a Relation or any other statement.")
+        if isinstance(item, Quantity) and not (isinstance(item.kind, Kind) and isinstance(item.meaning, str)):
+            order = "a name, a symbol, a kind such as LENGTH, and a meaning"
+            raise TutorError("input", f"The Quantity {quoted(item.name)} needs {order}, in that order.")
+
+
 def _load_file(file: Path) -> None:
     from runpy import run_path
 
@@ -138,7 +174,7 @@ def _load_file(file: Path) -> None:
         names = run_path(str(file))
         _register(names.get("TOPIC"), names.get("DERIVATIONS", ()), file)
     except (Exception, SystemExit) as error:
-        message = located(error) or f"{shown(file)}: {error}"
+        message = located(error) or f"{place_in_code(file, str(error))}: {error}"
         _registry.files.remove(file)
         raise TutorError("input", message) from None
     finally:

@@ -25,7 +25,7 @@ from tutor.model.expressions import (
     times,
     walk,
 )
-from tutor.model.folding import folded
+from tutor.model.folding import folded, signed
 from tutor.model.symbolic import from_sympy, to_sympy
 from tutor.solver.polynomials import collected, has_closed_form, raised
 
@@ -86,6 +86,22 @@ class Algebra:
             changed[:, index] = -misses.xreplace(dict.fromkeys(symbols, sympy.S.Zero))
             found[name] = self.tidied(from_sympy(changed.det(method="laplace") / determinant))
         return found
+
+    def polar_solution(self, equations: Sequence[tuple[Expr, Expr]], length: str, angle: str) -> dict[str, Expr]:
+        """The side that closes a polygon, from the equations for its two components; empty for any other equations."""
+        radius, turn, unit = sympy.Symbol(length), sympy.Symbol(angle), sympy.Dummy()
+        parts = {}
+        for sides in equations:
+            for function in (sympy.cos, sympy.sin):
+                gap = to_sympy(minus(*sides)).xreplace({function(turn): unit / radius})
+                if (factor := gap.diff(unit)) != 0 and not gap.has(radius, turn) and not factor.has(unit):
+                    others = from_sympy(sympy.factor_terms(-gap.xreplace({unit: sympy.S.Zero}) / factor))
+                    parts[function] = self._ordered(others, names_in(*sides))
+        if len(parts) != 2 or len(equations) != 2:
+            return {}
+        across, up = parts[sympy.cos], parts[sympy.sin]
+        squares = (Power(signed(part)[1], TWO) for part in (across, up))
+        return {length: Call("sqrt", (plus(*squares),)), angle: Call("atan2", (up, across))}
 
     def _ordered(self, expr: Expr, written: Sequence[str]) -> Expr:
         """Numbers, symbols, brackets and functions in a product; terms as written, but positive ones first."""

@@ -6,12 +6,25 @@ from typing import NamedTuple
 from tutor.derive.formulas.algebra import Algebra, size
 from tutor.derive.formulas.planning import Planned
 from tutor.errors import listing, sentence_case
-from tutor.model.expressions import INVERSE_TRIGONOMETRIC, Call, Expr, Var, names_in, rebuilt, substitute, walk
+from tutor.model.expressions import (
+    INVERSE_TRIGONOMETRIC,
+    Call,
+    Expr,
+    Sum,
+    Var,
+    names_in,
+    rebuilt,
+    substitute,
+    times,
+    walk,
+)
 from tutor.model.folding import folded
 from tutor.model.steps import THEREFORE, Content, Line, Pattern, Piece, Prose, Step
 from tutor.solver.links import Equation, Link
 from tutor.solver.loops import Algebraic, Loop
 from tutor.solver.moves import Invoke, Isolate, Move, Suppose
+from tutor.solver.polygons.moves import Close
+from tutor.solver.polygons.rings import Ring
 from tutor.solver.writing.notation import in_prose, symbol_of
 
 _LONGEST = 45  # symbols and operations; a longer result keeps its own symbol in later steps
@@ -30,6 +43,16 @@ def _reads_well(value: Expr) -> bool:
     """Whether it is worth putting into later steps. An angle is not: tan α reads better than tan(sin⁻¹(r/a))."""
     is_angle = any(isinstance(node, Call) and node.function in INVERSE_TRIGONOMETRIC for node in walk(value))
     return size(value) <= _LONGEST and not is_angle
+
+
+def _components(ring: Ring) -> list[Sides]:
+    """Of the polygon as the plan draws it, which for couples is about a plane of its own choosing."""
+
+    def total(function: str, *, of_resultant: bool) -> Expr:
+        sides = (side for side in ring.drawn if side.is_resultant == of_resultant)
+        return folded(Sum(tuple((1, times(side.length, Call(function, (side.direction,)))) for side in sides)))
+
+    return [(total(way, of_resultant=False), total(way, of_resultant=True)) for way in ("cos", "sin")]
 
 
 class Composition:
@@ -74,7 +97,8 @@ class Composition:
             body = [self._procedure(move.links[0])]
         else:
             body = self._together(move)
-        caption = sentence_case(meanings) + (f": {source.note}" if source and source.note else "")
+        note = f"components of the {move.ring.source.name}" if isinstance(move, Close) else source and source.note
+        caption = sentence_case(meanings) + (f": {note}" if note else "")
         self.steps.append(Step(caption, tuple(body), move.finds, source.why if source else ""))
 
     def _procedure(self, link: Link) -> Prose:
@@ -120,8 +144,10 @@ class Composition:
                 closers.append(inner.links[0])
                 unknowns.append(inner.unknown)
         stated = [(link.left, link.right) for link in closers if isinstance(link, Equation)]
+        stated = _components(move.ring) if isinstance(move, Close) else stated
         equations = [(self._filled(left), self._filled(right)) for left, right in stated]
-        solved = self._solved(move, equations, unknowns) if len(stated) == len(closers) else {}
+        is_algebra = all(isinstance(link, Equation) for link in closers)
+        solved = self._solved(move, equations, unknowns) if is_algebra else {}
         self._carried = before
         shown = [
             new if old == new else (self._algebra.tidied(new[0]), self._algebra.tidied(new[1]))
@@ -150,4 +176,7 @@ class Composition:
                 self._filled(sides[0]), self._filled(sides[1]), move.unknown, positive=positive
             ):
                 return {move.unknown: found}
-        return {name: [value] for name, value in self._algebra.linear_solution(equations, unknowns).items()}
+        solution = self._algebra.linear_solution(equations, unknowns)
+        if not solution and len(unknowns) == 2 and self._model.quantities[unknowns[0]].range.low >= 0:
+            solution = self._algebra.polar_solution(equations, *unknowns)
+        return {name: [value] for name, value in solution.items()}
