@@ -1,0 +1,97 @@
+from math import cos, e, log, pi, radians, sin, tan
+
+import pytest
+
+from tests.topics.test_friction import assert_answers, assert_refused, solved
+
+BLOCK = "r=0.2 m; mu=0.25; l=0.6 m; x=0.2 m"
+BAND = "r=0.2 m; mu=0.25; theta=4 rad; l=0.5 m"  # the ratio of the tensions is e
+SHOE = "r=150 mm; a=120 mm; b=40 mm; mu=0.3; l=220 mm"
+CAR = "m=1000 kg; L=3 m; x=1.2 m; h=0.6 m; mu=0.5"
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "expected"),
+    [
+        ("block", BLOCK + "; P=100 N", {"torque": 15, "self_locking": "no"}),
+        ("block", BLOCK + "; P=100 N; a=0.2 m", {"torque": 20}),
+        ("block", BLOCK + "; P=100 N; a=0.2 m; arrangement=trailing", {"torque": 12, "self_locking": "no"}),
+        ("block", BLOCK + "; P=100 N; a=0.2 m; arrangement=two-leading", {"torque": 40}),
+        ("block", BLOCK + "; T_B=32 N*m; a=0.2 m", {"force": 100, "normal_force": 400, "trailing.torque": 12}),
+        ("block", BLOCK + "; P=0 N", {"friction_arm": 0.8, "self_locking": "yes"}),
+        ("block", "mu=0.25; contact_angle=180 deg", {"equivalent_friction_coefficient": 1 / pi}),
+        ("block", "T_B=50 N*m; I=10 kg*m^2; omega=20 rad/s", {"stop_time": 4, "stop_revolutions": 20 / pi}),
+        ("band", BAND + "; P=100 N; b=0.1 m", {"torque": 100 * (e - 1)}),
+        ("band", BAND + "; P=100 N; a=0.1 m", {"torque": 100 * (1 - 1 / e)}),
+        ("band", BAND + "; P=100 N; a=0.1 m; b=0.1 m", {"torque": 100 * (e - 1) / (e + 1)}),
+        ("band", BAND + "; P=100 N; b=0.1 m; lever=square-to-bisector", {"slack_tension": 500 / sin(2)}),
+        ("band", BAND + "; T_B=200 N*m", {"slack_tension": 1000 / (e - 1)}),
+        ("band", "a=-40 mm; b=120 mm; theta=720 deg; P=0 N", {"friction_coefficient": log(3) / (4 * pi)}),
+        ("band-and-block", "n=3; block_angle=90 deg; mu=0.2; T_2=800 N; r=0.3 m; h=0.1 m", {"torque": 760}),
+        ("band-and-block", "n=3; mu=0.2; tension_ratio=3.375", {"block_angle": pi / 2}),
+        ("vehicle", CAR, {"deceleration": 4.905, "front_reaction": 4905, "rear_reaction": 4905}),
+        ("vehicle", CAR + "; braked_wheels=front", {"front_reaction": 9810 * 1.2 / 2.7}),
+        ("vehicle", CAR + "; braked_wheels=rear", {"rear_reaction": 9810 * 1.8 / 3.3}),
+        ("vehicle", "mu=0.2; alpha=-30 deg", {"deceleration": 9.81 * (0.2 * cos(pi / 6) - 0.5)}),
+        ("vehicle", "u=20 m/s; t=5 s; alpha=5 deg", {"friction_coefficient": 4 / 9.81 / cos(pi / 36) - tan(pi / 36)}),
+    ],
+)
+def test_answers(topic, given, expected):
+    assert_answers(f"brake.{topic}", given, expected)
+
+
+def summed_shoe(start, end, sign):
+    """The torque and the greatest pressure under an effort of 1 kN, from the forces on many small elements."""
+    step = radians(end - start) / 4000
+    angles = [radians(start) + (index + 0.5) * step for index in range(4000)]
+    forces = [sin(angle) * 0.04 * 0.15 * step for angle in angles]
+    arms = [0.12 * sin(angle) + sign * 0.3 * (0.15 - 0.12 * cos(angle)) for angle in angles]
+    scale = 220 / sum(force * arm for force, arm in zip(forces, arms, strict=True))
+    return scale * 0.3 * 0.15 * sum(forces), scale * max(map(sin, [radians(start), *angles, radians(end)]))
+
+
+@pytest.mark.parametrize(("start", "end"), [(15, 130), (0, 180), (20, 80), (100, 160), (30, 90)])
+def test_internal_shoes_agree_with_a_sum_over_their_elements(start, end):
+    (leading, high), (trailing, low) = summed_shoe(start, end, -1), summed_shoe(start, end, 1)
+    given = f"{SHOE}; theta_1={start} deg; theta_2={end} deg"
+    pair = {"torque": leading + trailing, "max_pressure": high, "trailing.max_pressure": low}
+    assert_answers("brake.internal-shoe", given + "; P=1 kN", pair)
+    assert_answers("brake.internal-shoe", given + f"; T_B={leading + trailing} N*m", {"force": 1000})
+    assert_answers("brake.internal-shoe", given + "; P=1 kN; arrangement=two-leading", {"torque": 2 * leading})
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "find", "kind", "words"),
+    [
+        ("block", BLOCK + "; P=100 N; a=0.9 m", "torque", "impossible", "self-locking"),
+        ("block", BLOCK + "; P=100 N; a=0.8 m", "torque", "impossible", "self-locking"),
+        ("block", BLOCK + "; P=-100 N", "torque", "impossible", "takes this brake off"),
+        ("block", BLOCK + "; P=0 N; arrangement=trailing", "friction_arm", "impossible", "trailing shoe"),
+        ("block", BLOCK + "; P=100 N; contact_angle=200 deg", "torque", "impossible", "half the drum"),
+        ("band", BAND + "; P=100 N; a=-0.05 m; b=0.1 m", "torque", "impossible", "self-locking"),
+        ("band", BAND + "; T_B=200 N*m", "force", "missing", "slack_arm"),
+        ("band", "T_1=1 kN; T_2=2 kN; r=0.2 m", "torque", "impossible", "slack tension"),
+        ("band", "theta=400 deg; mu=0.2; lever=square-to-bisector", "tension_ratio", "impossible", "below 360°"),
+        ("band-and-block", "n=2; block_angle=150 deg; mu=0.4", "tension_ratio", "impossible", "jam"),
+        ("internal-shoe", SHOE + "; theta_1=130 deg; theta_2=20 deg; P=1 kN", "torque", "impossible", "before it ends"),
+        ("internal-shoe", "r=0.1 m; a=0.12 m; theta_1=0 deg; theta_2=2 rad; P=0 N", "mu", "impossible", "inside"),
+        ("vehicle", "mu=0.2; alpha=-30 deg; u=10 m/s", "stop_time", "impossible", "runs away"),
+        ("vehicle", "mu=0.9; L=1.4 m; x=0.7 m; h=1 m", "deceleration", "impossible", "lift"),
+        ("vehicle", "mu=0.5; L=2 m; x=2.5 m; h=1 m; braked_wheels=rear", "deceleration", "impossible", "wheelbase"),
+    ],
+)
+def test_refusals(topic, given, find, kind, words):
+    assert_refused(f"brake.{topic}", given, find, kind, words)
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "find", "words"),
+    [
+        ("block", BLOCK + "; T_B=20 N*m; a=0.9 m", "force", "self-locking"),
+        ("band", BAND + "; T_B=200 N*m; a=-0.05 m; b=0.1 m", "force", "self-locking"),
+        ("band-and-block", "n=30; block_angle=15 deg; mu=0.3", "tension_ratio", "more than once"),
+    ],
+)
+def test_warnings(topic, given, find, words):
+    (warning,) = solved(f"brake.{topic}", given, find).warnings
+    assert words in warning

@@ -1,0 +1,124 @@
+from math import atan, cos, pi, radians, sin, sqrt, tan
+
+import pytest
+
+import tutor
+
+SLOPE = radians(20)
+PLANE = "W=500 N; mu=0.2; alpha=20 deg"
+JACK = "W=20 kN; d=50 mm; p=10 mm; mu=0.15"
+# The effort at the mean radius, from the sides of the unrolled thread.
+THREAD_TORQUE = 20e3 * 0.025 * (0.15 * pi * 0.05 + 0.01) / (pi * 0.05 - 0.15 * 0.01)
+RING = "W=20 kN; mu=0.05; r_1=100 mm"
+
+
+def solved(topic, given, find):
+    return tutor.solve(topic, dict(one.strip().split("=") for one in given.split(";")), find)
+
+
+def assert_answers(topic, given, expected):
+    """Each is a word, or a value in SI."""
+    solution = solved(topic, given, list(expected))
+    for name, value in expected.items():
+        if isinstance(value, str):
+            assert solution[name].word == value, name
+        else:
+            assert solution[name].si == pytest.approx(value, rel=1e-6), name
+    assert solution.warnings == []
+
+
+def assert_refused(topic, given, find, kind, words):
+    with pytest.raises(tutor.TutorError, match=words) as refusal:
+        solved(topic, given, find)
+    assert refusal.value.kind == kind
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "expected"),
+    [
+        ("incline", PLANE, {"force": 500 * sin(SLOPE) + 100 * cos(SLOPE), "normal_reaction": 500 * cos(SLOPE)}),
+        ("incline", PLANE + "; motion=down", {"force": 500 * sin(SLOPE) - 100 * cos(SLOPE), "self_locking": "no"}),
+        ("incline", PLANE + "; force_line=horizontal", {"force": 500 * (tan(SLOPE) + 0.2) / (1 - 0.2 * tan(SLOPE))}),
+        ("incline", PLANE + "; force_line=horizontal; beta=20 deg", {"force": 500 * sin(SLOPE) + 100 * cos(SLOPE)}),
+        ("incline", "m=10 kg; mu=0.2; alpha=0 deg; a=2 m/s^2", {"force": 0.2 * 98.1 + 20}),
+        ("incline", "W=500 N; mu=0.75; alpha=0 deg", {"min_force": 300, "self_locking": "yes"}),
+        ("incline", "W=100 N; mu=1; alpha=30 deg; motion=down; s=2 m", {"work": 2 * (50 * sqrt(3) - 50)}),
+        ("incline", "P=0 N; mu=0.3; motion=down", {"slope_angle": atan(0.3)}),
+        ("incline", "P=0 N; mu=0.2; alpha=20 deg", {"acceleration": -9.81 * (sin(SLOPE) + 0.2 * cos(SLOPE))}),
+        (
+            "incline",
+            "alpha=30 deg; 1.force=200 N; 2.force=100 N; 2.motion=down",
+            {"weight": 300, "friction_coefficient": 50 / (150 * sqrt(3))},
+        ),
+        ("incline", "alpha=0 deg; 1.P=180 N; 1.beta=30 deg; 2.P=220 N; 2.beta=-30 deg", {"weight": 990}),
+        ("incline", "mu=0.75", {"max_efficiency": 0.25}),
+        ("screw", JACK, {"torque": THREAD_TORQUE, "efficiency": 200 / (2 * pi * THREAD_TORQUE), "self_locking": "yes"}),
+        ("screw", JACK + "; R=30 mm; mu_c=0.1", {"torque": THREAD_TORQUE + 60}),
+        ("screw", JACK + "; R_1=30 mm; R_2=0 mm; theory=uniform-pressure", {"collar_torque": 60}),
+        ("screw", f"W=20 kN; d=50 mm; p=10 mm; R=30 mm; T={THREAD_TORQUE + 90} N*m", {"friction_coefficient": 0.15}),
+        ("screw", "mu=0.1; thread_angle=120 deg", {"virtual_friction_coefficient": 0.2}),
+        ("screw", "inner_diameter=45 mm; p=10 mm; n=2; N=90 rpm", {"mean_radius": 0.025, "velocity": 0.03}),
+        ("pivot", RING, {"torque": 200 / 3}),
+        ("pivot", RING + "; theory=uniform-wear", {"torque": 50, "min_pressure": 1e6 / pi}),
+        ("pivot", RING + "; cone_angle=60 deg; theory=uniform-wear", {"torque": 100}),
+        ("pivot", RING + "; r_2=50 mm; n=4", {"torque": 700 / 9, "mean_pressure": 5e3 / (pi * 0.0075)}),
+        ("pivot", RING + f"; T={700 / 9} N*m", {"inner_radius": 0.05}),
+        ("journal", "W=1 kN; r=50 mm; mu=0.75", {"torque": 37.5}),
+        ("journal", "W=1 kN; r=50 mm; mu=0.75; method=exact", {"torque": 30, "friction_circle_radius": 0.03}),
+        (
+            "journal",
+            "r=30 mm; c_d=0.1 mm; Z=0.03 Pa*s; N=900 rpm; p=1 MPa",
+            {"friction_coefficient": 2 * pi**2 * 0.45e-6 * 600},
+        ),
+    ],
+)
+def test_answers(topic, given, expected):
+    assert_answers(f"friction.{topic}", given, expected)
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "find", "kind", "words"),
+    [
+        ("incline", "W=500 N; mu=0.4; alpha=50 deg; beta=60 deg", "force", "impossible", "lift the body"),
+        ("incline", "W=500 N; mu=0.8; alpha=10 deg; beta=-60 deg", "force", "impossible", "jams"),
+        ("incline", "W=500 N; mu=0.8; alpha=70 deg", "min_force", "impossible", "lift the body clear"),
+        ("incline", "P=0 N; alpha=20 deg", "friction_coefficient", "impossible", "no effort"),
+        ("incline", "W=500 N; mu=-0.1; alpha=20 deg", "force", "impossible", "negative"),
+        ("screw", "W=1 kN; d=10 mm; lead=100 mm; mu=0.5", "torque", "impossible", "jams"),
+        ("screw", JACK + "; R_1=20 mm; R_2=30 mm", "torque", "impossible", "less than the outer"),
+        ("pivot", RING + "; r_2=100 mm", "torque", "impossible", "less than the outer"),
+        ("pivot", RING + "; theory=uniform-wear", "max_pressure", "impossible", "no bound"),
+        ("pivot", RING + "; alpha=100 deg", "torque", "impossible", "at most 90°"),
+        ("pivot", RING + "; p=1 MPa", "torque", "conflict", "mean_pressure"),
+    ],
+)
+def test_refusals(topic, given, find, kind, words):
+    assert_refused(f"friction.{topic}", given, find, kind, words)
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "find", "words"),
+    [
+        ("screw", "W=1 kN; d=30 mm; p=8 mm; n=3; mu=0.05", "lowering_torque", "overhauls"),
+        ("screw", JACK + "; mu_c=0.1", "torque", "no size"),
+        ("pivot", RING + "; r_2=50 mm; p=0.2 MPa", "torque", "4.244 collars"),
+        ("journal", "r=10 mm; l=20 mm; c=2 mm; Z=0.03 Pa*s; N=900 rpm", "torque", "thin film"),
+    ],
+)
+def test_warnings(topic, given, find, words):
+    (warning,) = solved(f"friction.{topic}", given, find).warnings
+    assert words in warning
+
+
+def test_two_directions_of_one_effort_lie_either_side_of_the_angle_of_friction():
+    answer = solved("friction.incline", PLANE + "; P=280 N", "force_angle")["force_angle"]
+    assert (answer.si + answer.others[0].si) / 2 == pytest.approx(atan(0.2))
+
+
+def test_a_screw_too_thin_for_its_pitch_is_no_second_answer():
+    answer = solved("friction.screw", f"W=20 kN; p=10 mm; mu=0.15; T={THREAD_TORQUE} N*m", "mean_diameter")["d"]
+    assert (answer.si, answer.others) == (pytest.approx(0.05), ())
+
+
+def test_the_solution_names_the_next_whole_number_of_collars():
+    assert "next whole number is 5." in str(solved("friction.pivot", RING + "; r_2=50 mm; p=0.2 MPa", "collar_count"))

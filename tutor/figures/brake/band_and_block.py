@@ -1,0 +1,18 @@
+"""A band and block brake, and the forces on one block."""
+
+from collections.abc import Iterator
+
+from tutor.figures.brake.strap import piece, strap
+from tutor.figures.kit import Facts, figure
+from tutor.model.document import Figure
+from tutor.model.kinds import ANGLE
+
+
+def figures(facts: Facts) -> Iterator[Figure]:
+    yield figure(
+        "band-and-block-brake",
+        strap(facts, max(2, min(24, round(facts.value("block_count") or 12)))),
+        piece(5, ("$T$", "$T'$"), facts.label("2 theta", "block_angle", ANGLE)),
+        caption="The brake, not to scale, and the forces on one block.",
+        alt="Blocks line a band round a drum. One block is held by two tensions, a normal force and its friction.",
+    )

@@ -1,0 +1,92 @@
+"""The jack, one turn of its thread unrolled, and the flank of a V thread."""
+
+import math
+from collections.abc import Iterator
+
+from tutor.figures.friction.common import weight
+from tutor.figures.kit import (
+    CENTRE,
+    DASHED,
+    DOWN,
+    GREY,
+    LIGHT,
+    RIGHT,
+    THIN,
+    UP,
+    WHITE,
+    Facts,
+    Panel,
+    figure,
+    parts,
+    polar,
+    rectangle,
+)
+from tutor.model.document import Figure
+from tutor.model.kinds import ANGLE, FORCE, LENGTH
+
+
+def figures(facts: Facts) -> Iterator[Figure]:
+    yield figure(
+        "screw",
+        _jack(facts),
+        _unrolled(facts),
+        *([_flank(facts)] if facts.has("thread_angle") else []),
+        caption="The screw, and one turn of its thread as an inclined plane.",
+        alt="An upright screw carries the load W in a fixed nut. Unrolled, a turn is a slope of base πd and rise L.",
+    )
+
+
+def _jack(facts: Facts) -> Panel:
+    panel = Panel("The screw")
+    for side in (-1, 1):
+        panel.hatch([side * 4 + 12j, side * 9 + 12j, side * 13 - 6j, side * 9 - 6j, side * 7 + 2j, side * 4 + 2j])
+    parts.ground(panel, -17 - 6j, 17 - 6j)
+    panel.shape(rectangle(13j, 8, 28), WHITE)
+    for height in range(0, 25, 3):
+        panel.line(complex(-4, height), complex(4, height + 1.5))
+    panel.shape(rectangle(30j, 12, 6), LIGHT)
+    top = 33j
+    if facts.has("collar_radius"):
+        panel.shape(rectangle(33.6j, 12, 1.2), GREY)
+        panel.shape([-6 + 34.2j, 6 + 34.2j, 9 + 39j, -9 + 39j], LIGHT)
+        panel.point_out("collar, " + facts.radius("R", "collar_radius"), -6 + 33.6j, -5 + 1j)
+        top = 39j
+    panel.force(top, DOWN, weight(facts), push=True, length=9)
+    if facts.has("lever_length", "force"):
+        panel.shape(rectangle(20 + 30j, 28, 1.6), GREY)
+        panel.force(33 + 30j, 1 + 1.3j, facts.label("P", "force", FORCE), length=9)
+        panel.dimension(27j, 33 + 27j, facts.label("l", "lever_length", LENGTH), -3.5)
+    panel.line(-3j, top, pen=CENTRE)
+    panel.point_out(facts.label("d", "mean_diameter", LENGTH), -4 + 19j, -6)
+    return panel
+
+
+def _unrolled(facts: Facts) -> Panel:
+    panel, base, rise = Panel("One turn, not to scale"), 44, 13
+    slope = math.atan2(rise, base)
+    along = polar(1, slope)
+    panel.shape([0, base, complex(base, rise)], WHITE)
+    centre = (30 + 3j) * along
+    panel.shape(rectangle(centre, 9, 6, along), LIGHT)
+    panel.force(centre, DOWN, "$W$", length=9, clear=3.2, push=True)
+    panel.force(centre + 0.8j, RIGHT, "$2 T_s/d$" if facts.has("collar_radius") else "$2 T/d$", 11, 4.7, push=True)
+    panel.angle(0, 0, slope, facts.label("alpha", "helix_angle", ANGLE), 15)
+    panel.dimension(0, base, "$pi d$", -4)
+    starts = facts.gives("start_count", "lead")
+    lead = facts.label("L", "lead", LENGTH) if starts else facts.label("p", "pitch", LENGTH)
+    panel.dimension(base, complex(base, rise), lead, -4)
+    return panel
+
+
+def _flank(facts: Facts) -> Panel:
+    panel, lean = Panel("The V flank"), math.radians(28)
+    root, half = 0j, 20 * math.tan(lean)
+    panel.hatch([root + half * 1j, 20, root - half * 1j, -4 - half * 1j, -4 + half * 1j])
+    point = 10 + half * 0.5j
+    panel.force(point, -polar(1, math.pi / 2 - lean), "$W$/cos $beta$", length=16, push=True)
+    panel.line(point, point + 15 * UP, pen=DASHED)
+    panel.angle(point, math.pi / 2, math.pi / 2 - lean, "$beta$", 11)
+    for side in (-1, 1):
+        panel.line(20, 20 + polar(11, side * lean), pen=THIN)
+    panel.angle(20, -lean, lean, facts.label("2 beta", "thread_angle", ANGLE), 9)
+    return panel

@@ -1,0 +1,101 @@
+"""The friction torque of a ring by each theory, for bearings and for clutches."""
+
+from tutor.model.derivations import Assume, Derivation, Integrate, Note, Premise, Rearrange, Statement, Substitute
+
+RING_SYMBOLS = {"r": "radius of a narrow ring on the face", "p": "pressure at that radius"}
+WEAR_SYMBOLS = RING_SYMBOLS | {"C": "constant product of pressure and radius"}
+_ACROSS = {"r": ("r_2", "r_1")}
+
+Lines = list[Statement | Note]
+
+
+def _elements(torque: str, wedge: str) -> Lines:
+    """`wedge` turns a plan area into an area of the face."""
+    return [
+        Premise(
+            "d(W) = 2*pi*p*r*d(r)",
+            "The thrust on a narrow ring is the pressure times the ring's area as seen along the axis",
+            "ring",
+        ),
+        Premise(
+            f"d({torque}) = 2*pi*mu*p*r^2*d(r){wedge}",
+            "Its friction is $\\mu$ times the pressure times the area that rubs, and acts at the radius $r$",
+            "drag",
+        ),
+    ]
+
+
+def uniform_pressure(torque: str = "T", wedge: str = "") -> Lines:
+    """Ends in the torque of one face, labelled "face"."""
+    return [
+        *_elements(torque, wedge),
+        Integrate(
+            "W = pi*p*(r_1^2 - r_2^2)", "With $p$ the same all over, add up [ring]", "thrust", of="ring", limits=_ACROSS
+        ),
+        Integrate(
+            f"{torque} = (2/3)*pi*mu*p*(r_1^3 - r_2^3){wedge}", "Add up [drag] likewise", of="drag", limits=_ACROSS
+        ),
+        Substitute(
+            f"{torque} = (2/3)*mu*W*((r_1^3 - r_2^3)/(r_1^2 - r_2^2)){wedge}",
+            "Take $p$ from [thrust]",
+            "face",
+            result=True,
+        ),
+    ]
+
+
+def uniform_wear(torque: str = "T", wedge: str = "") -> Lines:
+    """Ends in the torque of one face, labelled "face"."""
+    return [
+        Assume(
+            "p = C/r",
+            "Wear goes as the pressure times the rubbing speed, and that speed as the radius. For even wear",
+            "wear",
+        ),
+        *_elements(torque, wedge),
+        Integrate("W = 2*pi*C*(r_1 - r_2)", "Put [wear] in [ring] and add up", "thrust", of="ring", limits=_ACROSS),
+        Integrate(
+            f"{torque} = pi*mu*C*(r_1^2 - r_2^2){wedge}", "Put [wear] in [drag] and add up", of="drag", limits=_ACROSS
+        ),
+        Substitute(f"{torque} = mu*W*((r_1 + r_2)/2){wedge}", "Take $C$ from [thrust]", "face", result=True),
+    ]
+
+
+def _bearing(theory: str, lines: Lines, radius: str, solid: str, *, conical: bool) -> Derivation:
+    kind, wedge = ("conical pivot", "/sin(alpha)") if conical else ("flat collar", "")
+    example = {"W": "20 kN", "r_1": "150 mm", "r_2": "60 mm", "mu": "0.05", "theory": theory}
+    closing = (
+        "The slanting face is $1/\\sin\\alpha$ times its plan area, and the friction is greater in that ratio."
+        if conical
+        else "With $n$ collars each carries $W/n$ and has $1/n$ of this torque, so their number makes no difference."
+    )
+    return Derivation(
+        f"friction/{'cone' if conical else 'collar'}-{theory.replace(' ', '-')}",
+        f"Friction torque of a {kind} under {theory}",
+        topic="friction.pivot",
+        question=f"Derive the friction torque of a {kind} bearing under {theory}, and deduce that of a full pivot.",
+        setting="The face runs from $r_2$ to $r_1$. Take a narrow ring on it, of radius $r$ and radial width $dr$.",
+        symbols=WEAR_SYMBOLS if theory == "uniform wear" else RING_SYMBOLS,
+        provided="r_1 > r_2",
+        example=example | ({"alpha": "60 deg"} if conical else {}),
+        figures=["pivot", "ring"],
+        lines=[
+            *lines,
+            Premise(
+                f"T = mu*W*R{wedge}", "The friction radius is where the whole friction force would give this torque"
+            ),
+            Rearrange(f"R = {radius}", "Compare with [face]", proves=f"friction radius under {theory}"),
+            Substitute(f"T = {solid}*mu*W*r_1{wedge}", "A full pivot has $r_2 = 0$", of="face", put="r_2 = 0"),
+            Note(closing),
+        ],
+    )
+
+
+DERIVATIONS = tuple(
+    _bearing(theory, lines("T", "/sin(alpha)" if conical else ""), radius, solid, conical=conical)
+    for conical in (False, True)
+    for theory, lines, radius, solid in (
+        ("uniform pressure", uniform_pressure, "(2/3)*((r_1^3 - r_2^3)/(r_1^2 - r_2^2))", "(2/3)"),
+        ("uniform wear", uniform_wear, "(r_1 + r_2)/2", "(1/2)"),
+    )
+)
