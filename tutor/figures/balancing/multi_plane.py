@@ -56,6 +56,6 @@ def figures(facts: Facts) -> Iterator[Figure]:
         yield figure(
             "polygons",
             *polygons,
-            caption="The polygons, to scale. Each couple is drawn along its force, and reversed if its distance is negative.",
+            caption="The polygons, to scale. Each couple is drawn along its force, or against it if l is negative.",
             alt="Arrows drawn head to tail, with a dashed side that completes each polygon.",
         )

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Container, Iterable, Sequence
+from itertools import islice
 
 from tutor.errors import TutorError, listing
 from tutor.model.digits import rounded
@@ -34,7 +35,7 @@ class Close(Move):
 
     def trials(self, values: Values) -> list[list[Row]]:
         """The table with the unknowns at zero, and then with each in turn at one."""
-        start = {name: values[name] for name in self.needs} | dict.fromkeys(self.scalars, 0.0)
+        start = {name: values[name] for name in self.needs if name in values} | dict.fromkeys(self.scalars, 0.0)
         tables = [self.ring.rows(start | one, self.finds) for one in ({}, *({name: 1.0} for name in self.scalars))]
         wrong = self._mistake.wrong if self._mistake else None
         return [wrong(rows) for rows in tables] if callable(wrong) else tables
@@ -110,16 +111,22 @@ def closing_moves(model: Model, links: Iterable[Link], known: Container[str], wi
     """For each polygon among the links, the best move that the known names allow, if there is one."""
     found = []
     for ring in dict.fromkeys(link.ring for link in links if isinstance(link, Component)):
-        names = (name for side in ring.sides for name in names_in(side.size, side.angle, side.position, side.arm))
-        unknown = {name for name in names if name not in known}
+        # From the end, because the planner finds like names in order and calls this after each.
+        unknown = frozenset(islice((name for name in ring.tabled[::-1] if name not in known), _MOST_UNKNOWNS + 1))
         if 0 < len(unknown) <= _MOST_UNKNOWNS:
-            own = [link for link in model.links if isinstance(link, Component) and link.ring is ring]
-            moves = [Close(model, one, own, unknown) for one in _choices(ring, unknown)]
-            found += sorted((move for move in moves if _is_closed_form(move, witness)), key=_awkwardness)[:1]
+            found += _best(model, ring, unknown, witness.values)
     return found
 
 
-def _choices(ring: Ring, unknown: set[str]) -> list[Ring]:
+def _best(model: Model, ring: Ring, unknown: frozenset[str], typical: Values) -> list[Close]:
+    if unknown not in ring.moves:
+        own = [link for link in model.links if isinstance(link, Component) and link.ring is ring]
+        moves = [Close(model, one, own, unknown) for one in _choices(ring, unknown)]
+        ring.moves[unknown] = sorted((move for move in moves if _is_closed_form(move, typical)), key=_awkwardness)[:1]
+    return ring.moves[unknown]
+
+
+def _choices(ring: Ring, unknown: frozenset[str]) -> list[Ring]:
     """The polygon about each plane that has an unknown of its own, and about the first that has none."""
     if ring.source.about != ANY_PLANE:
         return [ring]
@@ -136,7 +143,7 @@ def _awkwardness(move: Close) -> tuple[int, bool, bool]:
     return len(move.finds), plane_is_sought, move.ring.asked.isdisjoint(move.finds)
 
 
-def _is_closed_form(move: Close, witness: Witness) -> bool:
+def _is_closed_form(move: Close, typical: Values) -> bool:
     sides = move.ring.drawn
     if not 0 < len(move.finds) <= 2 or len(move.free) == len(sides):
         return False
@@ -144,7 +151,7 @@ def _is_closed_form(move: Close, witness: Witness) -> bool:
         return False
     # If every side shrinks to nothing with the unknowns, they only scale the polygon.
     linear = all(_degree(side.length, move.scalars) <= 1 for side in sides)
-    return linear and any(row.length for row in move.trials(witness.values)[0])
+    return linear and any(row.length for row in move.trials(typical)[0])
 
 
 def _degree(expr: Expr, unknown: Sequence[str]) -> int:

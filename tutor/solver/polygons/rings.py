@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
+from typing import Any
 
 from tutor.errors import TutorError
 from tutor.model.blocks import Member
@@ -49,7 +50,9 @@ class Side:
 
     def row(self, values: Values, sought: Sequence[str] = ()) -> Row:
         size, arm, direction = self.functions
-        angle = None if isinstance(self.angle, Var) and self.angle.name in sought else direction(values)
+        name = self.angle.name if isinstance(self.angle, Var) else ""
+        has_none = name and name not in values and not size(values)  # a vector of no size has no angle
+        angle = None if name in sought else 0.0 if has_none else direction(values)
         factors = {symbol: values[one.name] for symbol, one in self.factors.items() if isinstance(one, Var)}
         is_sought = any(name in sought for name in self.names)
         return Row(self.label, size(values), arm(values), angle, factors, is_sought, self.is_resultant)
@@ -63,6 +66,7 @@ class Ring:
     sides: tuple[Side, ...]
     asked: frozenset[str]  # all that the problem asks for
     reference: Side | None = None  # the vector whose plane was chosen
+    moves: dict[frozenset[str], list[Any]] = field(default_factory=dict)  # that close it, for each set of unknowns
 
     @cached_property
     def drawn(self) -> tuple[Side, ...]:
@@ -72,6 +76,11 @@ class Ring:
     @cached_property
     def names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for side in self.sides for name in side.names))
+
+    @cached_property
+    def tabled(self) -> tuple[str, ...]:
+        """With those of the vector in the reference plane."""
+        return names_in(*(part for side in self.sides for part in (side.size, side.arm, side.angle)))
 
     @property
     def unit(self) -> str:

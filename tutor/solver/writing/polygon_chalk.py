@@ -14,6 +14,7 @@ from tutor.model.expressions import (
     Quotient,
     Sum,
     Var,
+    names_in,
     plus,
 )
 from tutor.model.folding import folded, signed
@@ -65,7 +66,7 @@ class Chalk:
         self.contents: list[Prose | int] = []
         # The direction of a resultant, or of a mere stage in the working, is left unsaid if only its size is wanted.
         needed = {*sheet.solved.request.asked, *sheet.used}
-        is_a_stage = any(move.model.quantities[name].internal for name in move.scalars)
+        is_a_stage = any(move.model.quantities[name].internal for side in move.free for name in names_in(side.size))
         only_size = move.scalars and move.free and (is_a_stage or move.free[0].is_resultant)
         idle = set(move.angles) - needed if only_size else set()
         self.stated = [name for name in move.finds if name in sheet.values and name not in idle]

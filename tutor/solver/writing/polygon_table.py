@@ -35,7 +35,7 @@ class PolygonTable:
     def __init__(self, move: Close, sheet: Sheet, *, brief: bool) -> None:
         self._move, self._sheet, self._slate = move, sheet, Slate(sheet)
         self._polygon = move.ring.source
-        self._known = {*move.needs, *sheet.solved.plan.known}
+        self._known = {*move.needs, *sheet.solved.plan.known} & sheet.values.keys()
         self._trials = move.trials(sheet.values)
         factors = {symbol: one for side in move.ring.sides for symbol, one in side.factors.items()}
         self._columns = {} if brief else {symbol: one.name for symbol, one in factors.items() if isinstance(one, Var)}

@@ -26,14 +26,14 @@ class PolygonSteps:
         before = [one for one in earlier if isinstance(one, PolygonSteps)]
         self._brief = any(self.sizes <= one.sizes for one in before)
         self._has_arms_explained = any(one.move.ring.source.about for one in before)
-        tabled = dict.fromkeys(name for side in move.ring.sides for name in names_in(side.size, side.arm, side.angle))
-        self.uses = [key(name, unit_of(move.model.quantities[name])) for name in tabled if name not in move.finds]
+        tabled = (name for name in move.ring.tabled if name not in move.finds)
+        self.uses = [key(name, unit_of(move.model.quantities[name])) for name in tabled]
 
     def steps(self, sheet: Sheet) -> list[Step]:
         move, polygon, first = self.move, self.move.ring.source, sheet.solved.solutions[0]
         is_further = sheet.values is not first
         chalk = Chalk(
-            move, sheet, repeats=is_further and all(sheet.values[one] == first.get(one) for one in move.needs)
+            move, sheet, repeats=is_further and all(sheet.values.get(one) == first.get(one) for one in move.needs)
         )
         (known_directions, one_free_side, two_free_sides)[len(move.free)](chalk)
         meanings = _together([move.model.quantities[name].meaning for name in chalk.stated])

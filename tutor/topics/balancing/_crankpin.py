@@ -7,7 +7,7 @@ from tutor.topics.balancing import _engine as engine
 ORDERS = {1: "primary", 2: "secondary"}
 RESULTS = [
     "balance_mass",
-    *(f"{extreme}{order}_force" for order in ORDERS.values() for extreme in ("", "max_", "min_")),
+    *(f"{extreme}{order}_force" for order in ORDERS.values() for extreme in ("max_", "min_", "")),
 ]
 HALVES = (
     "A piston's force is that of two halves of its mass on cranks that turn opposite ways, mirrored in its line of "
@@ -64,7 +64,7 @@ def counterweight(cylinders: str, share: str) -> Relation:
     return Relation(
         f"B*b = m_r*r_r + {share}",
         "counterweight",
-        "The direct cranks turn with the real one, so a mass opposite it cancels them. It cannot touch the reverse ones.",
+        "The direct cranks turn with the real one, so a mass opposite it cancels them, but not the reverse ones.",
         note="opposite the crank, for the revolving mass and the direct cranks",
         mistakes=[
             Mistake(

@@ -13,6 +13,7 @@ from tutor.model import (
     Mistake,
     Per,
     Quantity,
+    Refuse,
     Relation,
     When,
     asked,
@@ -95,6 +96,11 @@ ROTATING_MASSES = Block(
             Relation("U = m*r", "unbalance of one mass", "A mass pulls on the shaft in proportion to $m r$."),
         ),
     ),
+    Refuse(
+        mentioned("*.mass", "*.weight") & ~mentioned("*.radius", "*.unbalance"),
+        "missing",
+        "No radius is given. Give each one, as in A.radius. If they are just said to be equal, give any radius.",
+    ),
     SHAFT_SPEED,
 )
 
@@ -105,6 +111,11 @@ _FORCES = (
 _COUPLES = (
     "A force at a distance $l$ from the reference plane is the same force in that plane, with a couple "
     "$m r l \\omega^2$. Each couple is drawn along its force, and reversed if $l$ is negative."
+)
+_NO_PLANES = Refuse(
+    ~mentioned("*.position", "spacing"),
+    "missing",
+    "Couples need the planes. Give each position. If they are just said to be evenly spaced, give any spacing.",
 )
 _RESULTANT = Quantity("unbalance", "U", UNBALANCE, "resultant unbalance", range=NOT_NEGATIVE)
 _FORCE = Quantity("force", "F", FORCE, "unbalanced force on the shaft", range=NOT_NEGATIVE)
@@ -143,10 +154,10 @@ def closed_forces(groups: Sequence[str], *more: Mistake, name: str = "force poly
     return force_polygon(name, groups, why, mistakes=[*slips.DIRECTIONS, *slips.SIZES, *more])
 
 
-def closed_couples(groups: Sequence[str], *more: Mistake, name: str = "couple polygon") -> Polygon:
+def closed_couples(groups: Sequence[str], *more: Mistake, name: str = "couple polygon") -> Block:
     why = f"{_COUPLES} They balance when the polygon closes; and as the forces balance too, any plane will serve."
     mistakes = [*slips.DIRECTIONS, *slips.SIZES, *slips.DISTANCES, *more]
-    return force_polygon(name, groups, why, about=ANY_PLANE, mistakes=mistakes)
+    return Block(force_polygon(name, groups, why, about=ANY_PLANE, mistakes=mistakes), _NO_PLANES)
 
 
 def open_couples(name: str, about: str, note: str, resultant: tuple[str, str]) -> Polygon:

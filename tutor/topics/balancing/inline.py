@@ -45,7 +45,7 @@ _OWN_RATIOS = _OWN_RADII & mentioned("rod_length")
 
 
 def _vectors(facts: Facts, _: str, position: str) -> list[Item]:
-    return [Vector("masses", "m*r", "phi", position), Vector("rods", "m*r^2/rod_length", "phi", position)]
+    return [Vector("masses", "m*r", "phi", position), Vector("rods", "m*r^2/l_r", "phi", position)]
 
 
 def _amplitude(order: str, effect: str) -> Quantity:

@@ -56,7 +56,7 @@ def _hammer_blow(share: str, mass: str) -> Block:
 
 def _unbalanced_pistons(share: str) -> Block:
     force = f"{share}*m*omega^2*r"
-    two = "The two pistons' peaks were added. With cranks at 90° they come at different times, giving $\\sqrt{2}$."
+    two = "The two pistons' peaks were added. They come 90° apart, which gives $\\sqrt{2}$."
     return Block(
         Relation(
             f"T = sqrt(2)*{force}",
@@ -72,7 +72,7 @@ def _unbalanced_pistons(share: str) -> Block:
         Relation(
             f"C = {force}*a/sqrt(2)",
             "swaying couple",
-            "The two forces that are left act on either side of the centre line, and their difference turns the engine.",
+            "The forces that are left act on either side of the centre line, and their difference turns the engine.",
             mistakes=[
                 Mistake("fractions-exchanged", "C = c*m*omega^2*r*a/sqrt(2)", engine.EXCHANGED),
                 Mistake("two-for-root-two", f"C = {force}*a", two),
@@ -109,7 +109,7 @@ TOPIC = Topic(
     Relation(
         "B*b = k*(m_r*r_r + c*m*r)",
         "balance mass in each wheel",
-        "Each crank carries all its revolving mass and the chosen share of its piston's, and each wheel takes $k$ of that.",
+        "Each crank carries its revolving mass and the chosen share of its piston's. Each wheel takes $k$ of that.",
         mistakes=engine.fraction_mistakes("B*b", "k"),
     ),
     Relation(
@@ -129,7 +129,7 @@ TOPIC = Topic(
     ),
     Relation("v_L = omega_L*R", "rolling at lift-off", _ROLLING),
     Caution("H_b <= P", "The hammer blow, {{ H_b }}, is more than the load of {{ P }}: the wheel lifts off the rail."),
-    about="Masses are for one cylinder. balance_angle is from the nearer crank, in the sense that reaches the other at 90°.",
+    about="Masses are for one cylinder. balance_angle is from the nearer crank, with the other crank at 90°.",
     results=[
         "balance_mass",
         "balance_angle",

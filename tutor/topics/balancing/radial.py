@@ -60,10 +60,12 @@ def _of_a_fan(facts: Facts) -> Iterator[Item]:
     yield crankpin.counterweight(count, f"{count}*m*r/2")
 
 
+_BOTH = "direct and the reverse"
 _NO_SECONDARY = Block(
     _cancelling("D_2", "direct"),
     _cancelling("V_2", "reverse"),
-    *(_cancelling(f"{extreme}secondary_force", "direct and the reverse") for extreme in ("max_", "min_", "")),
+    _cancelling("max_secondary_force", _BOTH),
+    *(When(mentioned(name), _cancelling(name, _BOTH)) for name in ("min_secondary_force", "secondary_force")),
 )
 
 _EVEN = Block(
@@ -100,7 +102,7 @@ TOPIC = Topic(
     Refuse(
         Condition(lambda facts: len(facts.labels) == 1),
         "missing",
-        "Only one cylinder is named. Give the angle of every cylinder, or cylinder_count alone if they are evenly spaced.",
+        "Only one cylinder is named. Give the angle of each, or cylinder_count alone if they are evenly spaced.",
     ),
     crankpin.pistons("the reference direction"),
     COUNTERWEIGHT,

@@ -77,7 +77,7 @@ TOPIC = Topic(
     ),
     When(
         ~mentioned("parallel_force", "perpendicular_force"),
-        Relation("R = m*omega^2*r*sqrt(((1 - c)*cos(theta))^2 + (c*sin(theta))^2)", "resultant in one step", _RESULTANT),
+        Relation("R = m*omega^2*r*sqrt(((1 - c)*cos(theta))^2 + (c*sin(theta))^2)", "resultant", _RESULTANT),
     ),
     When(given("balanced_fraction"), _greatest("max(c, 1 - c)")),
     When(~given("balanced_fraction"), _greatest("(1/2 + abs(c - 1/2))")),

@@ -1,0 +1,192 @@
+"""Balancing problems worked by hand, or by sampling the pistons' forces round a whole turn."""
+
+import cmath
+import math
+
+import pytest
+
+import tutor
+from tutor.checks.solutions import arithmetic_faults
+
+ONE = "A.mass=10kg A.radius=0.1m A.angle=0deg "
+ONE_AT = ONE + "A.position=0.2m "
+ENGINE = "reciprocating_mass=2kg stroke=100mm rod_length=200mm speed=300rad/s "
+PRIMARY, SECONDARY = 9000, 2250  # of one such piston
+INLINE = ENGINE + "spacing=100mm "
+BEARINGS = "right_bearing_position=1m speed=50rad/s "
+AXLE = "wheel_spacing=1.6m stroke=0.6m reciprocating_mass=200kg speed=20rad/s balance_radius=0.6m "
+INSIDE = AXLE + "cylinder_spacing=0.8m "
+SHARE = math.hypot(1.2, 0.4) / 1.6
+
+
+def givens(text):
+    return dict(pair.split("=") for pair in text.split())
+
+
+def solve(topic, given, find):
+    solution = tutor.solve(f"balancing.{topic}", givens(given), list(find))
+    assert list(arithmetic_faults(solution.document.parts[0].working)) == []
+    return solution.to_dict()
+
+
+def answers(topic, given, find):
+    """In SI, but with angles in degrees."""
+    found = solve(topic, given, find)["answers"]
+    return {name: one["value" if name.endswith("angle") else "si"] for name, one in found.items()}
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "expected"),
+    [
+        (
+            "single-plane",
+            ONE + "B.mass=7.5kg B.radius=0.1m B.angle=-90deg X.radius=0.25m",
+            {"X.mass": 5, "X.angle": 143.1301},
+        ),
+        (
+            "single-plane",
+            "A.unbalance=3kg*m A.angle=0deg B.weight=196.2N B.radius=0.2m B.angle=90deg X.mass=10kg",
+            {"X.radius": 0.5, "X.angle": 233.1301},
+        ),
+        ("single-plane", "A.mass=3kg A.angle=0deg B.mass=4kg B.angle=90deg speed=10rad/s force=100N", {"radius": 0.2}),
+        ("single-plane", ONE + "B.mass=10kg B.radius=0.1m B.angle=180deg speed=9rpm", {"force": 0}),
+        (
+            "multi-plane",
+            ONE_AT + "X.position=0m Y.position=0.5m X.angle=180deg Y.angle=180deg radius=0.2m",
+            {"X.mass": 3, "Y.mass": 2},
+        ),
+        (
+            "multi-plane",
+            ONE_AT + "X.position=0.4m Y.position=0.9m radius=0.2m",
+            {"X.mass": 7, "X.angle": 180, "Y.mass": 2, "Y.angle": 0},
+        ),
+        ("multi-plane", ONE_AT + "X.radius=0.2m", {"X.mass": 5, "X.angle": 180, "X.position": 0.2}),
+        ("multi-plane", ONE + "B.mass=7.5kg B.radius=0.1m B.angle=90deg speed=10rad/s", {"force": 125}),
+        ("multi-plane", ONE_AT + "reference_position=0.5m speed=10rad/s", {"couple": 30, "couple_angle": 180}),
+        (
+            "multi-plane",
+            ONE_AT + BEARINGS + "left_bearing_position=0.6m",
+            {"left_reaction": 5000, "left_reaction_angle": 180, "right_reaction": 2500, "right_reaction_angle": 0},
+        ),
+        ("multi-plane", ONE_AT + BEARINGS + "left_bearing_position=0.2m", {"left_reaction": 2500, "right_reaction": 0}),
+        ("reciprocating", ENGINE + "balanced_fraction=0.25", {"max_residual_force": 6750}),
+        ("reciprocating", ENGINE + "balanced_fraction=1/2 crank_angle=400deg", {"residual_force": 4500}),
+        (
+            "inline",
+            INLINE + "firing_order=1-5-3-6-2-4 cycle=four-stroke",
+            {"5.angle": 240, "max_primary_couple": 0, "max_secondary_force": 0, "max_secondary_couple": 0},
+        ),
+        (
+            "inline",
+            INLINE + "firing_order=1-2 cycle=two-stroke crank_angle=60deg",
+            {"primary_force": 0, "secondary_force": -SECONDARY, "primary_couple": -450, "primary_couple_angle": 0},
+        ),
+        (
+            "inline",
+            INLINE + "1.angle=0deg 2.angle=180deg 2.crank_radius=100mm",
+            {"max_primary_force": PRIMARY, "max_secondary_force": 5 * SECONDARY},
+        ),
+        ("inline", INLINE + "1.angle=0deg", {"2.angle": 180, "3.angle": 180, "4.angle": 0}),
+        ("inline", INLINE + "1.angle=0deg 2.angle=90deg", {"primary_force_angle": 135}),
+        ("v-engine", ENGINE + "vee_angle=90deg balance_radius=0.1m", {"reverse_primary_force": 0, "balance_mass": 1}),
+        ("radial", ENGINE + "max_primary_force=22500N", {"cylinder_count": 5, "max_secondary_force": 0}),
+        (
+            "locomotive",
+            INSIDE + "balanced_fraction=0.5 rotating_mass=100kg wheel_load=48kN",
+            {"balance_mass": 100 * SHARE, "balance_angle": 198.4349, "lift_off_speed": 40 / math.sqrt(SHARE)},
+        ),
+        (
+            "locomotive",
+            AXLE + "cylinder_spacing=1.6m balanced_fraction=1",
+            {"balance_angle": 180, "hammer_blow": 24000, "tractive_variation": 0},
+        ),
+        ("locomotive", INSIDE + "balanced_fraction=1.25", {"swaying_couple": 4800 / math.sqrt(2)}),
+    ],
+)
+def test_problems_worked_by_hand(topic, given, expected):
+    assert answers(topic, given, expected) == pytest.approx(expected, rel=1e-6, abs=1e-9)
+
+
+def shaking(axes, crank, multiple):
+    """Each piston's force, along its own axis."""
+    size = PRIMARY if multiple == 1 else SECONDARY
+    turned = (cmath.rect(math.cos(math.radians(multiple * (crank - axis))), math.radians(axis)) for axis in axes)
+    return size * abs(sum(turned))
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "axes"),
+    [
+        *(("v-engine", f"vee_angle={vee}deg", (vee / 2, -vee / 2)) for vee in (26, 60, 90, 130, 180)),
+        *(("radial", f"cylinder_count={j}", [360 * place / j for place in range(j)]) for j in (2, 3, 4, 5, 6)),
+        ("radial", "1.angle=10deg 2.angle=70deg 3.angle=-85deg", (10, 70, -85)),
+    ],
+)
+def test_one_crankpin_agrees_with_the_pistons_taken_one_by_one(topic, given, axes):
+    expected = {}
+    for multiple, order in enumerate(("primary", "secondary"), 1):
+        turn = [shaking(axes, step / 8, multiple) for step in range(1440)]
+        expected |= {f"max_{order}_force": max(turn), f"min_{order}_force": min(turn)}
+        expected[f"{order}_force"] = shaking(axes, 20, multiple)
+    assert answers(topic, f"{ENGINE} crank_angle=20deg {given}", expected) == pytest.approx(expected, abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "find", "kind", "words"),
+    [
+        ("single-plane", ONE + "B.mass=3kg B.radius=1m speed=9rpm", "force", "missing", "B.angle"),
+        ("single-plane", "A.mass=2kg A.angle=0deg", "X.mass X.angle", "missing", "No radius"),
+        ("single-plane", "A.mass=6kg B.mass=5kg C.mass=4kg radius=1m", "B.angle C.angle", "missing", "A.angle"),
+        ("single-plane", ONE + "B.unbalance=1kg*m B.angle=180deg", "unbalance_angle", "impossible", "no direction"),
+        ("multi-plane", ONE + "X.radius=1m", "X.mass X.angle", "missing", "spacing"),
+        ("multi-plane", ONE_AT + "X.position=1m Y.position=1m radius=1m", "X.mass", "impossible", "same plane"),
+        ("multi-plane", ONE_AT + BEARINGS + "left_bearing_position=1m", "left_reaction", "impossible", "less than"),
+        ("inline", INLINE, "max_primary_force", "missing", "No cylinder"),
+        ("inline", INLINE + "firing_order=1-2-3", "max_primary_force", "missing", "cycle"),
+        ("inline", INLINE + "firing_order=1-2 cycle=two-stroke 2.angle=90deg", "max_primary_force", "conflict", "90"),
+        ("inline", INLINE + "firing_order=1-2 cycle=two-stroke 3.angle=0deg", "max_primary_force", "conflict", "every"),
+        ("inline", INLINE + "firing_order=1-2-3 cycle=two-stroke balance=primary", "rod_ratio", "conflict", "couple"),
+        ("radial", ENGINE + "cylinder_count=3 1.angle=0deg 2.angle=60deg", "max_primary_force", "conflict", "count"),
+        ("reciprocating", "crank_radius=1m rod_length=0.5m", "rod_ratio", "impossible", "longer than the crank"),
+    ],
+)
+def test_refusals(topic, given, find, kind, words):
+    with pytest.raises(tutor.TutorError, match=words) as refusal:
+        solve(topic, given, find.split())
+    assert refusal.value.kind == kind
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "find", "words"),
+    [
+        ("reciprocating", ENGINE + "balanced_fraction=1.2", "max_residual_force", "overbalanced"),
+        ("reciprocating", ENGINE.replace("200mm", "100mm"), "max_secondary_force", "higher orders"),
+        ("locomotive", INSIDE + "rotating_mass=200kg balance_mass=50kg", "hammer_blow", "revolving parts"),
+        ("locomotive", INSIDE + "balanced_fraction=1 wheel_load=10kN", "hammer_blow", "lifts"),
+    ],
+)
+def test_warnings(topic, given, find, words):
+    (warning,) = solve(topic, given, [find])["warnings"]
+    assert words in warning
+
+
+TWO = ONE + "B.mass=7.5kg B.radius=0.1m B.angle=90deg X.radius=0.25m"
+PLANES = ONE_AT + "B.mass=20kg B.radius=0.1m B.angle=0deg B.position=1.5m X.position=0.5m Y.position=1m radius=0.1m"
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "name", "answer", "mistake"),
+    [
+        ("single-plane", TWO, "X.angle", "36.87 deg", "resultant-not-reversed"),
+        ("single-plane", TWO, "X.angle", "36.87 deg", "wrong-quadrant"),
+        ("single-plane", TWO, "X.mass", "1.25 kg", "product-as-mass"),
+        ("single-plane", TWO, "X.mass", "12.5 kg", "radii-left-out"),
+        ("multi-plane", PLANES, "Y.mass", "46 kg", "distances-all-positive"),
+        ("multi-plane", PLANES, "Y.mass", "17 kg", "distance-not-divided-out"),
+        ("inline", INLINE + "1.angle=0deg 2.angle=60deg", "max_secondary_force", "3897 N", "angles-not-doubled"),
+        ("locomotive", INSIDE + "balanced_fraction=1", "balance_angle", "180 deg", "opposite-its-crank"),
+    ],
+)
+def test_mistakes_in_the_table_are_named(topic, given, name, answer, mistake):
+    verdict = tutor.explain(f"balancing.{topic}", givens(given), {name: answer}).to_dict()["verdicts"][name]
+    assert mistake in [one["id"] for one in verdict["mistakes"]]
