@@ -71,6 +71,14 @@ CASES = [
         TakeLimit("D(T, theta) = mu*T", "", tending="delta(theta) -> 0"),
         "D(T, theta) = 2*mu*T",
     ),
+    case(["D(T, phi) = mu*T"], Rearrange("d(T)/T = mu*d(phi)", ""), "d(T)/T = d(phi)/mu"),
+    case(["w^2*(H + B*cos(x)) = 0; w^2*(V + B*sin(x)) = 0"], Rearrange("tan(x) = V/H", ""), "tan(x) = H/V"),
+    case(
+        ["F = -rho*g*A*2*x", "m = rho*A*L", "F = m*ddot(x)"],
+        Substitute("rho*A*L*ddot(x) = -2*rho*g*A*x", ""),
+        "rho*A*L*ddot(x) = 1.1*(-2*rho*g*A*x)",
+    ),
+    case(["r*(a - b) = 0", "a > b"], Substitute("r = 0", ""), "r = 1"),
     case(["y = (1 + x/n)^n"], TakeLimit("y = exp(x)", "", tending="n -> oo"), "y = 1 + x"),
     case(
         ["d(T)/T = mu*d(theta)"],

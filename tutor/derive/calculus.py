@@ -89,6 +89,13 @@ class Calculus:
         """x for each of x, dx/dt and d²x/dt²."""
         return self.origin(self._rates[symbol][0]) if symbol in self._rates else symbol
 
+    def chain_rules(self, facts: Iterable[Fact]) -> list[Fact]:
+        """dx = (dx/du) du, wherever the facts have both the differential and the derivative."""
+        used = {symbol for fact in facts for symbol in fact.symbols}
+        rates = sorted(used & self._rates.keys(), key=str)
+        rules = [self.in_differentials(Fact(rate, "=", rate)) for rate in rates]
+        return [rule for rule in rules if rule.left in used]
+
     def in_differentials(self, fact: Fact) -> Fact:
         """`dE = T dθ` for `dE/dθ = T`; any other fact as it is."""
         if fact.left not in self._rates:

@@ -51,7 +51,7 @@ def with_rates(calculus: Calculus, facts: Sequence[Fact], others: Sequence[Fact]
 
 
 def follows(calculus: Calculus, facts: Sequence[Fact], claims: Sequence[Fact], tolerance: float = EXACT) -> bool:
-    facts = with_rates(calculus, facts, claims)
+    facts = with_rates(calculus, [*facts, *calculus.chain_rules([*facts, *claims])], claims)
     sides = [side for fact in (*facts, *claims) for side in (fact.left, fact.right)]
     bound = {node.args[1] for side in sides for node in side.atoms(INTEGRAL, EXTREME)}
     first, rest = eliminated(facts, bound)
@@ -63,11 +63,26 @@ def follows(calculus: Calculus, facts: Sequence[Fact], claims: Sequence[Fact], t
     defined = {name: worked_out(calculus, value).xreplace(second) for name, value in first.items()} | second
     claims = [ready(claim.replaced(first)).replaced(second) for claim in claims]
     angles = {node.args[0] for side in sides for node in side.atoms(TrigonometricFunction) if node.args[0].is_Symbol}
+    try:
+        points = _Region([_cancelled(fact) for fact in rest], defined, claims, angles).points()
+    except TopicError:  # the factor itself is zero
+        points = _Region(rest, defined, claims, angles).points()
     return all(
         _holds(left, claim.sign, right, tolerance)
-        for point in _Region(rest, defined, claims, angles).points()
+        for point in points
         for claim, (left, right) in zip(claims, point, strict=True)
     )
+
+
+def _cancelled(fact: Fact) -> Fact:
+    """Without the symbols that divide every term: where one of those is zero, a false claim may be true."""
+    if fact.sign != "=":
+        return fact
+    factors = sympy.Mul.make_args(sympy.factor_terms(fact.left - fact.right))
+    common = [one for one in factors if one.as_base_exp()[0].is_Symbol]
+    if not common or not any(one.is_Add for one in factors):
+        return fact
+    return Fact(fact.left / sympy.Mul(*common), "=", fact.right / sympy.Mul(*common))
 
 
 def _holds(left: complex, sign: str, right: complex, tolerance: float = EXACT) -> bool:
@@ -126,6 +141,6 @@ class _Region:
             yield [0.7 * math.exp(chance.uniform(-spread, spread)) for _ in self._symbols]
 
     def _oddness(self, point: Sequence[float]) -> int:
-        """A zero counts double, because a false claim is often true there."""
+        """A zero is the last resort, because a factor that a line has cancelled may vanish there."""
         pairs = zip(self._values(point), self._limits, strict=True)
-        return sum(2 if abs(value) < 1e-5 else not 0 < value.real < limit for value, limit in pairs)
+        return sum(len(self._limits) if abs(value) < 1e-5 else not 0 < value.real < limit for value, limit in pairs)
