@@ -103,3 +103,11 @@ def test_a_surplus_given_follows_from_the_others():
     for given in drawn:
         product = number(given["mass"]) * number(given["radius_of_gyration"]) ** 2
         assert number(given["inertia"]) == pytest.approx(product, rel=2e-3)
+
+
+def test_a_load_at_midspan_stays_there():
+    given = {"diameter": "60 mm", "length": "1.5 m", "E": "200 GPa", "A.mass": "50 kg", "A.position": "750 mm"}
+    drawn = givens(posed("vibration.whirling", given | {"support": "simply-supported"}, ["critical_speed"]), 20)
+    assert len({one["length"] for one in drawn}) > 2
+    for one in drawn:
+        assert (number(one["A.position"]), one["E"]) == (pytest.approx(500 * number(one["length"])), "200 GPa")

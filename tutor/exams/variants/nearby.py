@@ -67,7 +67,10 @@ class Nearby:
             whole = _list_groups(form.cells) if form.cells and slot in free and slot.quantity.shape == "list" else []
             self.groups += whole
             loose += [] if whole else [cell for cell in form.cells if cell.size]
-        ties, regular = _equal(loose), _evenly_spaced([cell for form in self.forms.values() for cell in form.cells])
+        ties, regular = (
+            _with_middles_kept(_equal(loose)),
+            _evenly_spaced([cell for form in self.forms.values() for cell in form.cells]),
+        )
         for group in ties:
             owners = [cell.slot for cell in group.cells]
             stays = any(slot not in free and slot not in tacit for slot in owners) or any(map(is_constant, group.cells))
@@ -135,6 +138,17 @@ def _equal(cells: Sequence[Cell]) -> list[Group]:
         key = (alike, cell.size.normalize().as_tuple().digits, f"{cell.si:.9g}") if cell.factor else cell
         found.setdefault(key, Group([])).cells.append(cell)
     return list(found.values())
+
+
+def _with_middles_kept(groups: list[Group]) -> list[Group]:
+    """What stands halfway along a length stays halfway."""
+    spans, places = ([one for one in groups if word in map(_family, one.cells)] for word in ("length", "position"))
+    for span in spans:
+        for place in places:
+            if place not in spans and place in groups and math.isclose(2 * place.lead.si, span.lead.si):
+                span.cells += place.cells
+                groups.remove(place)
+    return groups
 
 
 def _evenly_spaced(cells: Sequence[Cell]) -> set[Cell]:
