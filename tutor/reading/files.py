@@ -21,7 +21,7 @@ _DOCUMENTS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 
 def read_text(path: Path, limit: int = 1_000_000) -> str:
     """The file's text, with "\\n" for every line end. `limit` is in bytes."""
-    return text_of(_read_bytes(path, limit), str(path))
+    return text_of(read_bytes(path, limit), str(path))
 
 
 def text_of(data: bytes, name: str) -> str:
@@ -31,7 +31,7 @@ def text_of(data: bytes, name: str) -> str:
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _read_bytes(path: Path, limit: int) -> bytes:
+def read_bytes(path: Path, limit: int) -> bytes:
     try:
         if path.is_dir():
             raise TutorError("input", f"{path} is a folder. Name a file in it.")
