@@ -143,3 +143,25 @@ def test_a_solution_shows_itself_in_jupyter():
     html = tutor.solve("gyroscope.ship", SHIP, "couple")._repr_html_()
     assert "<math" in html
     assert "<html" not in html
+
+
+PARTS_WITHOUT_WORDS = """
+topic = "gyroscope.disc"
+given = {I = "2 kg*m^2"}
+[[part]]
+given = {N = "100 rad/s", omega_p = "3 rad/s"}
+find = ["couple"]
+[[part]]
+given = {N = "50 rad/s", couple = "@a.couple"}
+find = ["omega_p"]
+"""
+
+
+@pytest.mark.parametrize("opening", ["", 'statement = "A disc has an inertia of {{ I }}."'])
+def test_written_statements_say_each_given_once_and_keep_earlier_answers_back(tmp_path, opening):
+    (tmp_path / "p.toml").write_text(opening + PARTS_WITHOUT_WORDS)
+    document = tutor.solve(tmp_path / "p.toml").document
+    first, second = (part.statement for part in document.parts)
+    assert "2 kg·m²" in document.statement and "kg" not in first + second
+    assert "100 rad/s" in first and "50 rad/s" in second
+    assert "as found in part (a)" in second and "600" not in second

@@ -96,9 +96,17 @@ class Solution:
 
 def _document(problem: Problem, parts: tuple[SolvedPart, ...]) -> Document:
     statement = problem.statement and filled(problem.statement, problem, parts)
+    workings = {part.letter: write(solved) for part, solved in parts if solved}
+    unworded = {
+        part.letter: workings[part.letter]
+        for part, solved in parts
+        if solved and not part.statement and (part.letter or not statement)
+    }
+    shared, worded = written(problem, parts, unworded) if unworded else ("", {})
+    statement = statement or shared
     shown = []
     for part, solved in parts:
-        own = part.statement and filled(part.statement, problem, parts, part.letter)
+        own = filled(part.statement, problem, parts, part.letter) if part.statement else worded.get(part.letter, "")
         if part.derivation:
             from tutor.api.derivations import derived_part
 
@@ -110,11 +118,10 @@ def _document(problem: Problem, parts: tuple[SolvedPart, ...]) -> Document:
         if solved is None:
             shown.append(Part(part.letter, own, None, part.answer, part.marks))
             continue
-        working = write(solved)
-        if not (statement or own):
-            own = written(solved, working)
         if not part.letter:
             statement, own = statement or own, ""
-        shown.append(Part(part.letter, own, working, marks=part.marks, figures=partial(figures_of, solved)))
+        shown.append(
+            Part(part.letter, own, workings[part.letter], marks=part.marks, figures=partial(figures_of, solved))
+        )
     title = problem.title or next((solved.request.topic.title for _, solved in parts if solved), "")
     return Document(title, statement, tuple(shown), problem.marks)

@@ -1,12 +1,12 @@
 """A problem's wording: the givens put into its statement, or a statement written from them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
-from tutor.api.parts import SolvedPart, in_part, known_name
+from tutor.api.parts import SolvedPart, givens_of, in_part, known_name, reference
 from tutor.errors import TutorError, listing, quoted, sentence_case, suggestion
 from tutor.model.document import Working
-from tutor.model.problem import Problem
+from tutor.model.problem import Problem, ProblemPart
 from tutor.model.values import Word
 from tutor.solver.solve import Solved
 
@@ -47,14 +47,56 @@ def _overrides(one: SolvedPart, typed: str) -> bool:
     return any(known_name(topic, name) == known_name(topic, typed) for name in one.part.given)
 
 
-def written(solved: Solved, working: Working) -> str:
-    """Names each given in words, so that the symbols of the solution are all explained."""
-    model, topic = solved.plan.model, solved.request.topic
-    clauses = [
-        f"the {(model.quantities.get(name) or topic.quantity(name)).meaning} is {value.text}"
+def written(
+    problem: Problem, parts: Sequence[SolvedPart], workings: Mapping[str, Working], *, assumptions: bool = False
+) -> tuple[str, dict[str, str]]:
+    """Words for what the parts share, and for each of those that have a working, by its letter.
+
+    Every given is named, so that the symbols of the solution are all explained. No earlier part's result is printed.
+    """
+    clauses = {part.letter: _clauses(problem, part, solved) for part, solved in parts if solved}
+    if "" in clauses:
+        return _wording(list(clauses[""].values()), workings[""], assumptions), {}
+    first, *rest = (own.values() for own in clauses.values())
+    common = [one for one in first if all(one in own for own in rest)]
+    statements = {}
+    for part, solved in parts:
+        if solved and part.letter in workings:
+            own = clauses[part.letter]
+            if problem.statement:
+                named = {_given_name(solved, typed) for typed in part.given}
+                left = [clause for name, clause in own.items() if name in named]
+            else:
+                left = [clause for clause in own.values() if clause not in common]
+            statements[part.letter] = _wording(left, workings[part.letter], assumptions)
+    return _prose(_sentences(common)), statements
+
+
+def _given_name(solved: Solved, typed: str) -> str:
+    """A force typed for a mass is kept under the name of its weight."""
+    name = known_name(solved.request.topic, typed)
+    return name if name in solved.request.given else solved.request.topic.twin(name)
+
+
+def _clauses(problem: Problem, part: ProblemPart, solved: Solved) -> dict[str, str]:
+    typed_givens = givens_of(problem, part).items() if part.letter else ()
+    taken = {_given_name(solved, typed): source[0] for typed, text in typed_givens if (source := reference(text))}
+    return {
+        name: f"the {solved.quantity(name).meaning} is "
+        + (f"as found in part ({taken[name]})" if name in taken else value.text)
         for name, value in solved.request.given.items()
         if not isinstance(value, Word)
-    ]
-    sentences = [listing(clauses[start : start + 3]) for start in range(0, len(clauses), 3)]
-    sentences += [working.given_words] if working.given_words else []
-    return " ".join(f"{sentence_case(text).removesuffix('.')}." for text in [*sentences, f"find {working.find}"])
+    }
+
+
+def _wording(clauses: Sequence[str], working: Working, assumptions: bool) -> str:
+    stated = working.assumptions if assumptions else ()
+    return _prose([*_sentences(clauses), working.given_words, *stated, f"find {working.find}"])
+
+
+def _sentences(clauses: Sequence[str]) -> list[str]:
+    return [listing(clauses[start : start + 3]) for start in range(0, len(clauses), 3)]
+
+
+def _prose(sentences: Iterable[str]) -> str:
+    return " ".join(f"{sentence_case(text).removesuffix('.')}." for text in sentences if text)

@@ -37,7 +37,7 @@ class Target:
         model = solved.plan.model
         variable = model.aliases.get(name, name)
         self.solved, self.name, self.habits = solved, name, habits_of(solved)
-        self.quantity = model.quantities.get(name) or model.topic.quantity(name)
+        self.quantity = model.quantity(name)
         self.course = course_for(solved.plan, variable)
         self.solutions: list[Values] = [
             values for one in solved.solutions if variable in (values := {**model.constants, **one})
@@ -92,7 +92,7 @@ def _slips(
         *miscalculations.dropped_powers(course),
         *miscalculations.angles(course, habits),
         *miscalculations.early_rounding(course, converted, habits),
-        *misreports(quantities.get(name) or course.model.topic.quantity(name), unit),
+        *misreports(course.model.quantity(name), unit),
     ]
     return sorted(found, key=lambda slip: -slip.weight)
 

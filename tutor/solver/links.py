@@ -184,6 +184,10 @@ class Model:
     rules: list[Rule] = field(default_factory=list)
     moves: dict[tuple[Link, str], Any] = field(default_factory=dict)  # each link, as rearranged so far
 
+    def quantity(self, name: str) -> Quantity:
+        """As this problem has it: a topic may declare one name in several ways."""
+        return self.quantities.get(name) or self.topic.quantity(name)
+
     def completed(self, values: Values) -> Values:
         """The values under every name that they have."""
         same = {alias: values[name] for alias, name in self.aliases.items() if name in values}

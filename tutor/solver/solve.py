@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from tutor.errors import TutorError, listing
 from tutor.model.kinds import COUNT
+from tutor.model.quantities import Quantity
 from tutor.model.values import Labels, Word
 from tutor.solver.links import Classifier, Link, Test, Values
 from tutor.solver.missing import too_few_givens
@@ -35,6 +36,9 @@ class Solved:
         """All that the givens fix in the leading solution, under every name."""
         sure = {name: value for name, value in self.solutions[0].items() if name not in self.plan.arbitrary}
         return self.plan.model.completed(sure)
+
+    def quantity(self, name: str) -> Quantity:
+        return self.plan.model.quantity(name)
 
 
 def solve(request: Request) -> Solved:

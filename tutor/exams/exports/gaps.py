@@ -8,7 +8,6 @@ from typing import NamedTuple
 from tutor.errors import sentence_case
 from tutor.exams.exports.items import Ask, Item
 from tutor.exams.variants.choices import MOST_CHOICES, Choice, choices_for
-from tutor.exams.variants.slots import quantity_in
 from tutor.explain.closeness import TOLERANCE, entries, is_direction
 from tutor.explain.slips import wrong_answers
 from tutor.explain.verdicts import LOOSE
@@ -59,7 +58,7 @@ def gaps_of(asks: Sequence[Ask], smallest: float = 0) -> list[Gap]:
 
 
 def _typed(ask: Ask, smallest: float) -> Iterator[Gap]:
-    quantity, key = quantity_in(ask.solved, ask.name), entries(ask.answer.si)
+    quantity, key = ask.solved.quantity(ask.name), entries(ask.answer.si)
     solutions = [key, *(entries(other.si) for other in ask.answer.others)]
     mistakes = [one for one in wrong_answers(ask.solved, ask.name) if len(entries(one.value)) == len(key)]
     # No share of zero is any use: there the measure is a radian, or the rest of the list.

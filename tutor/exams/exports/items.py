@@ -10,7 +10,6 @@ from tutor.api.parts import givens_of, reference
 from tutor.api.scenes import figures_of
 from tutor.exams.variants import Variant
 from tutor.exams.variants.choices import Choice, choices_for
-from tutor.exams.variants.slots import quantity_in
 from tutor.model.document import Answer, Document, Figure, Part
 from tutor.solver.solve import Solved
 
@@ -83,5 +82,5 @@ def _new_figures(solved: Solved, letter: str, drawn: dict[str, str]) -> tuple[Fi
 
 def _ask(solved: Solved, typed: str, answer: Answer, choices: int) -> Ask:
     name = solved.request.typed[typed]
-    meaning = (solved.plan.model.options.get(name) or quantity_in(solved, name)).meaning
+    meaning = (solved.plan.model.options.get(name) or solved.quantity(name)).meaning
     return Ask(typed, name, meaning, answer, solved, choices_for(solved, name, answer, choices) if choices else ())

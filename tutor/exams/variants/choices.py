@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from tutor.errors import TutorError
 from tutor.exams.variants.chance import Key, number, shuffled
-from tutor.exams.variants.slots import quantity_in
 from tutor.explain.closeness import entries, is_direction
 from tutor.explain.slips import WrongAnswer, within_a_turn, wrong_answers
 from tutor.model.digits import in_prose, rounded
@@ -50,7 +49,7 @@ def choices_for(solved: Solved, name: str, answer: Answer, count: int) -> tuple[
     key = [name, *(given.text for given in solved.request.given.values())]
     if answer.word is not None:
         return _words(solved, name, answer, count, key)
-    quantity, unit = quantity_in(solved, name), answer.unit
+    quantity, unit = solved.quantity(name), answer.unit
     assert unit is not None
     rights = [answer.si, *(other.si for other in answer.others)]
     slips = [*wrong_answers(solved, name), *_other_quadrants(quantity, answer.si)]

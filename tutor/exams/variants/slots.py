@@ -28,18 +28,13 @@ class Slot:
 
     @property
     def quantity(self) -> Quantity:
-        return quantity_in(self.solved, self.name)
+        return self.solved.quantity(self.name)
 
     def answers_to(self, typed: str) -> bool:
         return known_name(self.topic, typed) in (self.name, known_name(self.topic, self.typed))
 
 
 Texts = dict[Slot, str]
-
-
-def quantity_in(solved: Solved, name: str) -> Quantity:
-    """As this problem has it: a topic may declare one name in several ways."""
-    return solved.plan.model.quantities.get(name) or solved.request.topic.quantity(name)
 
 
 def slots_of(problem: Problem, parts: Sequence[SolvedPart]) -> list[Slot]:

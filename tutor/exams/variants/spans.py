@@ -5,7 +5,6 @@ from decimal import Decimal
 
 from tutor.exams.variants.cells import Cell
 from tutor.exams.variants.ladders import ladder
-from tutor.exams.variants.slots import quantity_in
 from tutor.model.digits import rounded
 from tutor.model.kinds import ANGLE, COUNT, DENSITY
 from tutor.model.quantities import Quantity
@@ -30,11 +29,11 @@ def is_constant(cell: Cell) -> bool:
 
 def usual_span(solved: Solved, name: str) -> tuple[float, float] | None:
     """In SI. A diameter or a weight has that of its radius or mass."""
-    quantity, topic = quantity_in(solved, name), solved.request.topic
+    quantity, topic = solved.quantity(name), solved.request.topic
     label, dot, base = name.rpartition(".")
     twin = next((entry.twin_of for entry in topic.entries if entry.quantity.name == base), "")
     if twin:
-        other = quantity_in(solved, label + dot + twin)
+        other = solved.quantity(label + dot + twin)
         span, times = _usual(other), 2 if other.kind is quantity.kind else 9.81
         return span and (span[0] * times, span[1] * times)
     return _usual(quantity)

@@ -27,6 +27,7 @@ from tutor.model.digits import exact, in_prose, rounded
 from tutor.model.document import Figure
 from tutor.model.kinds import ENERGY, TORQUE
 from tutor.model.units import Unit, unit
+from tutor.topics.flywheel.areas import signed
 
 _WIDTH, _HEIGHT = 112, 40
 
@@ -34,13 +35,11 @@ _WIDTH, _HEIGHT = 112, 40
 def figures(facts: Facts) -> Iterator[Figure]:
     areas = list(facts.scene.values.get("areas", ())) if facts.solved or facts.gives("areas") else []
     if any(areas) and len(areas) < len(ascii_uppercase):
-        yield _diagram(facts, areas)
+        yield _diagram(facts, signed(areas))
     yield from wheel_figures(facts)
 
 
 def _diagram(facts: Facts, areas: Sequence[float]) -> Figure:
-    if min(areas) >= 0:
-        areas = [area * (-1) ** index for index, area in enumerate(areas)]
     measure = _drawing_unit(facts)
     sizes = [area / measure.factor for area in areas]
     texts = [("+" if size > 0 else "") + in_prose(exact(size)) for size in sizes]

@@ -22,7 +22,7 @@ def given_lines(sheet: Sheet) -> tuple[Line, ...]:
     found = []
     for name, typed in sheet.solved.request.given.items():
         if name not in sheet.solved.setting.set_aside and not isinstance(typed, Word):
-            quantity = sheet.model.quantities.get(name) or sheet.model.topic.quantity(name)
+            quantity = sheet.model.quantity(name)
             found.append(_line(quantity, typed, sheet))
     return tuple(sorted(found, key=lambda line: bool(line.calculations)))
 
