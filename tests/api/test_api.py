@@ -165,3 +165,11 @@ def test_written_statements_say_each_given_once_and_keep_earlier_answers_back(tm
     assert "2 kg·m²" in document.statement and "kg" not in first + second
     assert "100 rad/s" in first and "50 rad/s" in second
     assert "as found in part (a)" in second and "600" not in second
+
+
+def test_a_later_part_quotes_an_earlier_step_only_while_its_numbers_stand():
+    same = tutor.solve("gyroscope/ship-steering-and-pitching").render()
+    assert same.count("m·k²") == 1
+    assert "From part (a)\n       I = 708.8 kg·m²\n" in same
+    changed = tutor.solve("gyroscope/ship-steering-and-pitching", {"b.mass": "7000 kg"}).render()
+    assert changed.count("m·k²") == 2 and "From part" not in changed

@@ -7,6 +7,7 @@ from typing import Any
 
 from tutor import render
 from tutor.api.parts import SolvedPart, in_part, known_name
+from tutor.api.repeats import without_repeats
 from tutor.api.scenes import figures_of
 from tutor.api.statements import filled, written
 from tutor.errors import TutorError, listing, quoted
@@ -97,6 +98,7 @@ class Solution:
 def _document(problem: Problem, parts: tuple[SolvedPart, ...]) -> Document:
     statement = problem.statement and filled(problem.statement, problem, parts)
     workings = {part.letter: write(solved) for part, solved in parts if solved}
+    workings = without_repeats(workings) if len(workings) > 1 else workings
     unworded = {
         part.letter: workings[part.letter]
         for part, solved in parts
