@@ -14,6 +14,7 @@ from tutor.model import problem as stated
 from tutor.model.digits import FIGURES
 from tutor.reading.bank import bank_path
 from tutor.topics import topic_named
+from tutor.topics.own import built_in
 
 __all__ = ["Problem", "Solution", "derivation", "load", "posed", "solve"]
 
@@ -33,10 +34,16 @@ def load(source: Source) -> Problem:
     """A problem from a file or from the bank; or, for a topic's name, one with nothing given yet."""
     if isinstance(source, Problem):
         return source
+    if isinstance(source, str) and source in built_in():
+        return _nothing_given(source)
     if not isinstance(source, str | os.PathLike | stated.Problem):
         raise TutorError("input", f"A problem is a topic, a bank id or a file, not {quoted(source)}.")
     problem = source if isinstance(source, stated.Problem) else _read(source)
     return Problem(**vars(problem))
+
+
+def _nothing_given(topic: str) -> Problem:
+    return Problem((stated.ProblemPart(topic=topic),))
 
 
 def _read(source: str | os.PathLike[str]) -> stated.Problem:
@@ -47,7 +54,7 @@ def _read(source: str | os.PathLike[str]) -> stated.Problem:
     elif "/" in text or "\\" in text:
         path, name = bank_path(text), text
     else:
-        return stated.Problem((stated.ProblemPart(topic=topic_named(text).name),))
+        return _nothing_given(topic_named(text).name)
     from tutor.reading.problems import read_problem
 
     return read_problem(path, name)

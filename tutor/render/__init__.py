@@ -6,6 +6,7 @@ from tutor.model.document import Document
 from tutor.render.data import document_dict
 from tutor.render.formats import FORMATS
 from tutor.render.pages import Page
+from tutor.render.stencils import stencilled
 
 __all__ = ["FORMATS", "Page", "notices", "render", "save", "solution_page"]
 
@@ -24,7 +25,12 @@ def render(
     figures: bool = True,
 ) -> str:
     """The solution in one of the formats that are text. `width` is that of the text format, in characters."""
-    return solution_page(document).render(format, fragment=fragment, templates=templates, width=width, figures=figures)
+
+    def in_full() -> str:
+        page = solution_page(document)
+        return page.render(format, fragment=fragment, templates=templates, width=width, figures=figures)
+
+    return stencilled(document, fragment, in_full) if format == "latex" and templates is None else in_full()
 
 
 def save(

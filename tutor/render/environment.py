@@ -30,12 +30,13 @@ _ANGLE_BRACKETS: dict[str, Any] = {
     "comment_start_string": "<#",
     "comment_end_string": "#>",
 }
+_LOCALS = {"_loop_vars", "_block_vars"}  # which Jinja2 adds to a call, for callables that ask for the context
 
 
 class _Context(Context):
     def call(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
         """A macro needs none of the preparation that other callables get, and they are the inner loop."""
-        if type(function) is Macro and not kwargs:
+        if type(function) is Macro and kwargs.keys() <= _LOCALS:
             return function(*args)
         return super().call(function, *args, **kwargs)
 

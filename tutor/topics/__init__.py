@@ -1,5 +1,6 @@
 """The topics. `gyroscope.four-wheeler` is the TOPIC of `gyroscope/four_wheeler.py`; shared blocks begin with `_`."""
 
+from functools import cache
 from importlib import import_module
 
 from tutor.errors import TutorError, quoted, suggestion
@@ -14,12 +15,17 @@ def topic_names() -> list[str]:
     return [*built_in(), *own_topics()]
 
 
+@cache
+def _ours(name: str) -> Topic:
+    topic: Topic = import_module(f"{__name__}.{built_in()[name]}").TOPIC
+    return topic
+
+
 def topic_named(typed: str) -> Topic:
     """Loads that topic alone."""
     name = typed.strip().lower().replace("_", "-")
     if name in built_in():
-        topic: Topic = import_module(f"{__name__}.{built_in()[name]}").TOPIC
-        return topic
+        return _ours(name)
     if own := own_topics(installed=False).get(name) or own_topics().get(name):
         return own.topic
     advice = suggestion(name, topic_names()) or " `tutor topics` lists them, and --topics FILE loads one of your own."

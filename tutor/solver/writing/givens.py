@@ -57,6 +57,9 @@ def _measure(quantity: Quantity, typed: Measure, sheet: Sheet) -> Line:
     unit = NO_UNIT if typed.plus_minus and typed.unit == PERCENT_SIGN else typed.unit
     used = () if name in sheet.solved.plan.surplus else tuple(sheet.used.get(name, ()))
     draft = _draft(quantity, unit, typed.written, typed.plus_minus, used, sheet.figures)
+    if len(draft.terms) == 2 and not draft.sums:  # with nothing to work out, it stands as typed
+        symbol, value = draft.terms
+        return Line((Piece("", symbol.form.pattern), Piece("=", value.form.pattern, (typed.digits,), unit)))
     numbers = Numbers(lambda of_key: sheet.as_typed(typed, parts_of(of_key)[1]), sheet.figures)
     if typed.plus_minus:
         half = typed.si / unit.factor / 2
