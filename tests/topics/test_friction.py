@@ -89,7 +89,7 @@ def test_answers(topic, given, expected):
         ("pivot", RING + "; r_2=100 mm", "torque", "impossible", "less than the outer"),
         ("pivot", RING + "; theory=uniform-wear", "max_pressure", "impossible", "no bound"),
         ("pivot", RING + "; alpha=100 deg", "torque", "impossible", "at most 90°"),
-        ("pivot", RING + "; p=1 MPa", "torque", "conflict", "mean_pressure"),
+        ("pivot", RING + "; p=0.3 MPa", "torque", "conflict", "mean_pressure"),
     ],
 )
 def test_refusals(topic, given, find, kind, words):

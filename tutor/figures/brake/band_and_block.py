@@ -12,7 +12,7 @@ def figures(facts: Facts) -> Iterator[Figure]:
     yield figure(
         "band-and-block-brake",
         strap(facts, max(2, min(24, round(facts.value("block_count") or 12)))),
-        piece(5, ("$T$", "$T'$"), facts.label("2 theta", "block_angle", ANGLE)),
-        caption="The brake, not to scale, and the forces on one block.",
-        alt="Blocks line a band round a drum. One block is held by two tensions, a normal force and its friction.",
+        *([piece(5, ("$T$", "$T'$"), facts.label("2 theta", "block_angle", ANGLE))] if facts.solved else []),
+        caption="The brake, not to scale" + (", and the forces on one block." if facts.solved else "."),
+        alt="Blocks line a band round a drum, whose surface moves from the tight end towards the slack end.",
     )

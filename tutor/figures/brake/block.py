@@ -4,11 +4,30 @@ import math
 from collections.abc import Callable, Iterator
 
 from tutor.figures.friction.common import band, radius, rotation, wheel
-from tutor.figures.kit import DASHED, DOWN, GREY, UP, Facts, Panel, Pen, figure, parts, polar, rectangle
+from tutor.figures.kit import (
+    CENTRE,
+    DARK,
+    DASHED,
+    DOWN,
+    GREY,
+    LIGHT,
+    THIN,
+    UP,
+    Facts,
+    Panel,
+    Pen,
+    arc,
+    direction,
+    figure,
+    parts,
+    polar,
+    rectangle,
+    spaced,
+)
 from tutor.model.document import Figure
 from tutor.model.kinds import ANGLE, FORCE, LENGTH
 
-_DRUM, _LEVER, _FULCRUM, _HANDLE = 20, 28, -36, 38
+_DRUM, _LEVER, _FULCRUM, _HANDLE = 20, 28, -36, 50
 
 Place = Callable[[complex], complex]
 
@@ -48,6 +67,34 @@ def figures(facts: Facts) -> Iterator[Figure]:
         alt="An effort P on a lever presses a block on a turning drum, which pushes back with a normal force and "
         "drags it with friction.",
     )
+    if facts.scene.symbolic:
+        yield figure(
+            "long-block",
+            _long_block(),
+            caption="A long block, with the pressure on it and an element of its lining.",
+            alt="The pressure is greatest at the middle of the block, and falls towards its ends.",
+        )
+
+
+def _long_block() -> Panel:
+    panel, size, half, element = Panel(), 34, 0.9, math.pi / 2 - 0.5
+    first, last = math.pi / 2 - half, math.pi / 2 + half
+    panel.line(*arc(0, size, 0.3, math.pi - 0.3))
+    panel.shape(band(0, size, size + 4, first, last), LIGHT)
+    panel.shape(band(0, size, size + 4, element - 0.04, element + 0.04), DARK)
+    tips = [polar(size + 4 + 9 * math.sin(angle), angle) for angle in spaced(first, last, 12)]
+    panel.line(*tips, pen=THIN)
+    for tip in tips:
+        panel.arrow(tip, direction(tip) * (size + 4), pen=THIN)
+    panel.label("$p_0$", (size + 13) * UP)
+    panel.line(polar(size, first), 0, polar(size, last), pen=THIN)
+    panel.line(0, size * UP, pen=CENTRE)
+    panel.line(0, polar(size, element), pen=DASHED)
+    panel.angle(0, math.pi / 2, last, "$theta$", 14)
+    panel.angle(0, element, math.pi / 2, "$phi$", 20)
+    panel.label("$r$", polar(size / 2, first), 1 - 1j)
+    panel.dot(0)
+    return panel
 
 
 def _lever(panel: Panel, facts: Facts, place: Place, effort: str) -> complex:

@@ -1,10 +1,12 @@
 """Shoes inside their drum, and the pressure along a lining."""
 
+import cmath
 import math
 from collections.abc import Callable, Iterator
 
 from tutor.figures.friction.common import band, rotation
 from tutor.figures.kit import (
+    BOLD,
     DARK,
     DASHED,
     DOWN,
@@ -18,6 +20,7 @@ from tutor.figures.kit import (
     Graph,
     Panel,
     arc,
+    direction,
     figure,
     lines,
     parts,
@@ -37,11 +40,36 @@ def figures(facts: Facts) -> Iterator[Figure]:
     yield figure(
         "internal-shoe-brake",
         _brake(facts, *lining),
-        _pressure(facts, *lining),
-        caption="The brake with the forces on an element of lining, and the pressure along it.",
-        alt="An effort P swings each shoe about its pivot against the drum. The pressure follows the sine of the "
-        "angle from the pivot.",
+        *([_pressure(facts, *lining)] if facts.solved else []),
+        caption="The brake" + (", with the forces on an element of lining, and the pressure." if facts.solved else "."),
+        alt="An effort P swings each shoe about its pivot against the drum."
+        + " The pressure follows the sine of the angle from the pivot." * facts.solved,
     )
+    if facts.scene.symbolic:
+        yield figure(
+            "shoe-wear",
+            _wear(),
+            caption="How an element of the lining moves as the shoe turns about its pivot.",
+            alt="The element moves square to its line from the pivot. The radial part of that movement is the wear.",
+        )
+
+
+def _wear() -> Panel:
+    panel, size, pivot, element = Panel(), 34, -26j, polar(34, 0.15)
+    moved = 15 * -1j * direction(element - pivot)
+    worn = direction(element) * (moved / direction(element)).real
+    panel.line(*arc(0, size, -1.4, 0.8))
+    panel.line(0, pivot, pen=THIN, label="$a$", toward=-1)
+    panel.line(0, element, pen=THIN, label="$r$", toward=1j)
+    panel.line(pivot, element, label="$e$", toward=1 - 1j)
+    panel.angle(0, -math.pi / 2, 0.15, "$theta$", 7)
+    panel.angle(element, 0.15 - math.pi, cmath.phase(pivot - element), "$psi$", 12)
+    panel.arrow(element, element + moved, label="$e gamma$", pen=BOLD)
+    panel.arrow(element, element + worn, label="$w$", pen=BOLD)
+    panel.line(element + worn, element + moved, pen=DASHED)
+    panel.dot(0, "centre", -1 + 1j)
+    parts.pin(panel, pivot, "pivot", -1)
+    return panel
 
 
 def _shoe(panel: Panel, place: Callable[[complex], complex], start: float, end: float) -> None:
@@ -62,16 +90,27 @@ def _brake(facts: Facts, start: float, end: float) -> Panel:
     if arrangement == "leading-trailing":
         _shoe(panel, lambda point: -point.conjugate(), start, end)
         panel.label("trailing", -_WEB + 3, RIGHT)
+        panel.point_out("leading", polar(_WEB, -0.7), 13 - 9j)
     elif arrangement == "two-leading":
         _shoe(panel, complex.__neg__, start, end)
+    cam = _TOE.imag * 1j
+    for place in (cam, -cam) if arrangement == "two-leading" else (cam,):
+        panel.shape([place + complex(3.4 * one.real, 2 * one.imag) for one in arc(0, 1)], GREY)
+    panel.point_out("cam", cam + 1.5j, -1 + 11j)
     panel.point_out(facts.label("P", "force", FORCE), _TOE + 4, 4 + 11j)
     rotation(panel, facts, sense, _DRUM + 5.5, -1 + 1.4j)
-    angle = _PIVOT_LINE + min(_TIP, (start + end) / 2 + 0.2 * (end - start))
-    element = polar(_DRUM, angle)
-    panel.line(_PIVOT, 0, element, pen=THIN)
-    panel.angle(0, _PIVOT_LINE, angle, "$theta$", 6)
-    panel.force(element, -element, "$d N$", length=9, push=True)
-    panel.force(element, sense * 1j * element, "$mu d N$", length=15)
+    panel.line(_PIVOT, 0, pen=THIN)
+    if facts.solved:
+        angle = _PIVOT_LINE + min(_TIP, (start + end) / 2 + 0.2 * (end - start))
+        element = polar(_DRUM, angle)
+        panel.line(0, element, pen=THIN)
+        panel.angle(0, _PIVOT_LINE, angle, "$theta$", 6)
+        panel.force(element, -element, "$d N$", length=9, push=True)
+        panel.force(element, sense * 1j * element, "$mu d N$", length=15)
+    else:
+        for index, (angle, size) in enumerate(((start, 14), (end, 6)), 1):
+            panel.line(0, polar(_DRUM, _PIVOT_LINE + angle), pen=THIN)
+            panel.angle(0, _PIVOT_LINE, _PIVOT_LINE + angle, f"$theta_{index}$", size)
     panel.dot(0)
     panel.line(_TOE, complex(-_DRUM - 6, _TOE.imag), pen=DASHED)
     panel.line(_PIVOT, complex(-_DRUM - 6, _PIVOT.imag), pen=DASHED)
@@ -81,6 +120,11 @@ def _brake(facts: Facts, start: float, end: float) -> Panel:
         facts.radius("r", "drum_radius"),
         facts.stated("a", "pivot_distance", LENGTH),
         facts.stated("l", "lever_length", LENGTH),
+        *(
+            ()
+            if facts.solved
+            else (facts.stated("theta_1", "start_angle", ANGLE), facts.stated("theta_2", "end_angle", ANGLE))
+        ),
     )
     panel.label(lines(*(size for size in sizes if "=" in size)), (_DRUM + 3) * DOWN, DOWN)
     return panel

@@ -33,7 +33,7 @@ def figures(facts: Facts) -> Iterator[Figure]:
         "centrifugal-clutch",
         _shoes(facts),
         *_torques(facts),
-        caption="The clutch, with the forces on one shoe.",
+        caption="The shoes in the guides of their spider, with the forces on one of them.",
         alt="Shoes on a spider press on the inside of a drum. The centrifugal force throws a shoe out, and its "
         "spring pulls it in.",
     )
@@ -47,6 +47,8 @@ def _shoes(facts: Facts) -> Panel:
     for index in range(count):
         angle = math.pi / 2 + math.tau * index / count
         panel.shape(band(0, _DRUM - 8, _DRUM, angle - half, angle + half), LIGHT)
+        for guide in (1j, -1j):
+            panel.line(*((length + 2.4 * guide) * polar(1, angle) for length in (2, _DRUM - 8.2)), pen=THIN)
         if index:
             parts.spring(panel, polar(_HUB, angle), polar(_DRUM - 8, angle), coils=4, width=3)
     panel.shape(arc(0, _HUB), GREY)
@@ -54,7 +56,7 @@ def _shoes(facts: Facts) -> Panel:
     panel.dot(centre)
     panel.force(centre, UP, facts.label("P_c", "centrifugal_force", FORCE), length=14)
     panel.force(centre, DOWN, length=12)
-    panel.label("$P_s$", 11j, LEFT)
+    panel.label("$P_s$", 11j - 2.4, LEFT)
     panel.force(_DRUM * UP, LEFT, "$mu P_n$", length=19)
     gap = 90 - 180 / count
     radius(panel, _DRUM, gap - 360 / count, "")

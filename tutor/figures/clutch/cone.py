@@ -17,10 +17,17 @@ def figures(facts: Facts) -> Iterator[Figure]:
         yield figure(
             "cone-clutch",
             _section(facts),
-            _triangle(facts),
-            caption="The upper half of the cone, and the forces on it.",
-            alt="The face of the cone slants at α from the inner radius to the outer. The axial force W is the "
-            "normal force times sin α.",
+            *([_triangle(facts)] if facts.solved else []),
+            caption="The upper half of the cone, not to scale" + (", and the forces on it." if facts.solved else "."),
+            alt="The face of the cone slants at α from the inner radius to the outer. The axial force W presses it "
+            "into its cup.",
+        )
+    if facts.scene.symbolic:
+        yield figure(
+            "cone-engaging",
+            _going_in(),
+            caption="The forces on the cone as it is pushed home.",
+            alt="The normal force and the friction along the face both resist the engaging force.",
         )
     yield from engagement_figures(facts)
 
@@ -45,6 +52,20 @@ def _section(facts: Facts) -> Panel:
     panel.angle(small, math.pi, math.pi + _LEAN, facts.label("alpha", "semi_cone_angle", ANGLE), 16)
     if facts.gives("mean_radius", "mean_diameter"):
         panel.label("mean radius " + facts.radius("r_m", "mean_radius"), middle.real, -1j)
+    return panel
+
+
+def _going_in() -> Panel:
+    panel, small = Panel(), 14j
+    large = small + 36 * _ALONG
+    middle = between(small, large)
+    panel.shape([0, small, large, large.real], LIGHT)
+    panel.line(-8, large.real + 6, pen=CENTRE)
+    panel.force(middle, -1j * _ALONG, "$W_n$", length=14, push=True)
+    panel.force(middle + (2 + 1.5j) * _ALONG, _ALONG, "$mu W_n$", length=13)
+    panel.force(large.real + 5j, LEFT, "$W_e$", length=13, push=True)
+    panel.line(small, small + 16, pen=DASHED)
+    panel.angle(small, 0, _LEAN, "$alpha$", 13)
     return panel
 
 

@@ -12,9 +12,13 @@ def engagement_figures(facts: Facts) -> Iterator[Figure]:
     if not (facts.solved and time and driver and common):
         return
     start, meeting, end = (facts.value("driven_speed") or 0) * 1j, complex(time, common), 1.25 * time
+    numbered = not facts.scene.symbolic
+    marks = {start.imag: "$omega_2$", common: "$omega_f$", driver: "$omega$"}
     graph = Graph(
-        Axis("time", (0, end), facts.unit(TIME, time)),
-        Axis("speed", (0, driver), facts.unit(SPEED, driver)),
+        Axis("time", (0, end), facts.unit(TIME, time) if numbered else None),
+        Axis("speed", (0, driver), facts.unit(SPEED, driver))
+        if numbered
+        else Axis("speed", (0, driver), ticks={speed: mark for speed, mark in marks.items() if speed}),
         size=(72, 42),
     )
     graph.shade([start, meeting, driver * 1j])

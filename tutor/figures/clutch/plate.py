@@ -20,7 +20,8 @@ def figures(facts: Facts) -> Iterator[Figure]:
             caption="The clutch in section, with its rubbing surfaces dark.",
             alt="Springs push a pressure plate against the lined discs, and so clamp them to the flywheel.",
         )
-        yield ring_figure(facts, hollow=True)
+        if facts.solved:
+            yield ring_figure(facts, hollow=True)
     yield from engagement_figures(facts)
 
 

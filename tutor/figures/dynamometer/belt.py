@@ -35,6 +35,8 @@ def figures(facts: Facts) -> Iterator[Figure]:
         panel.label(facts.label(symbol, name, FORCE), side * _DRIVEN - 2j, side, clear=0.5)
     panel.couple(driver, 1, radius=5, facing=DOWN, sweep=3, pen=Pen(0.3))
     panel.point_out("driving pulley, " + facts.radius("R", "pulley_radius"), driver - 4 + 2j, -22)
+    if facts.gives("jockey_radius", "jockey_diameter"):
+        panel.point_out("jockey, " + facts.radius("r", "jockey_radius"), _BEAM - _ARM - 4 + 2j, -7)
     panel.label("driven pulley", driven - 3j, DOWN)
     panel.dimension(_BEAM - _ARM, _BEAM, facts.label("a", "jockey_arm", LENGTH), 11)
     panel.dimension(_BEAM, _BEAM + _END, facts.label("L", "lever_length", LENGTH), 11)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tutor.figures.friction.common import hanging_load, radius, rotation, wheel
+from tutor.figures.friction.common import hanging_load, radius, turning, wheel
 from tutor.figures.kit import GREY, LIGHT, THIN, WHITE, Facts, Panel, figure, rectangle
 from tutor.model.document import Figure
 from tutor.model.kinds import LENGTH
@@ -29,7 +29,7 @@ def figures(facts: Facts) -> Iterator[Figure]:
     panel.line(0, 22j, pen=THIN)
     panel.dimension(21j, _END + 21j, facts.label("L", "lever_length", LENGTH), 7)
     # The friction tries to lift the load.
-    rotation(panel, facts, 1, 20, 1 - 0.25j)
+    turning(panel, facts, 1, 9, 1 - 0.25j, 12)
     if facts.has("drum_radius"):
         radius(panel, _PULLEY, 195, "")
         panel.point_out(facts.radius("R", "drum_radius"), -12.6 - 3.4j, -7 - 2j)

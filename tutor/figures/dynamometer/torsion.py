@@ -48,7 +48,8 @@ def _side(facts: Facts) -> Panel:
     panel.shape(rectangle(ray + _SPAN + 10, 6, 3), LIGHT)
     panel.label("eyepiece", ray + _SPAN + 10, clear=1.5)
     panel.dimension(-_DISC * 1j, _SPAN - _DISC * 1j, facts.label("l", "length", LENGTH), -4)
-    panel.point_out(facts.label("D", "outer_diameter", LENGTH), _SPAN / 2 - _SHAFT * 1j, -4j)
+    panel.dimension(_SPAN / 2 - _SHAFT * 1j, _SPAN / 2 + _SHAFT * 1j, "")
+    panel.label(facts.label("D", "outer_diameter", LENGTH), _SPAN / 2 - _SHAFT * 1j, -1j)
     return panel
 
 

@@ -3,7 +3,7 @@
 import cmath
 import math
 
-from tutor.figures.kit import DOWN, LIGHT, LINE, THIN, UP, Facts, Panel, arc, polar, rectangle
+from tutor.figures.kit import DOWN, LIGHT, LINE, THIN, UP, Facts, Panel, arc, direction, polar, rectangle
 from tutor.model.kinds import FORCE, MASS, SPEED
 
 
@@ -32,6 +32,13 @@ def radius(panel: Panel, length: float, degrees: float, label: str, centre: comp
 def rotation(panel: Panel, facts: Facts, sense: float, size: float, facing: complex = UP, centre: complex = 0) -> None:
     """Anticlockwise when `sense` is positive."""
     panel.couple(centre, sense, facts.stated("N", "speed", SPEED), size, facing, min(2, 14 / size), LINE)
+
+
+def turning(panel: Panel, facts: Facts, sense: float, size: float, facing: complex, reach: float) -> None:
+    """The arrow is drawn on the turning body itself, and any speed is pointed out from `reach` further away."""
+    panel.couple(0, sense, radius=size, facing=facing, sweep=1.3, pen=LINE)
+    if speed := facts.stated("N", "speed", SPEED):
+        panel.point_out(speed, size * direction(facing), reach * direction(facing))
 
 
 def hanging_load(panel: Panel, facts: Facts, point: complex, drop: float = 9) -> None:

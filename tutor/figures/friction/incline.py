@@ -44,7 +44,7 @@ def _body(facts: Facts, trial: str, *, titled: bool = False) -> Panel:
     panel = Panel(f"Trial {trial[0]}" if trial else "The body" if titled else "")
     slope, line, effort = _directions(facts, trial)
     along, ahead = polar(1, slope), -1 if facts.scene.words.get(trial + "motion") == "down" else 1
-    foot, centre = -44 * along, 4.5j * along
+    foot, centre = -52 * along, 4.5j * along
     parts.ground(panel, foot, 18 * along)
     panel.shape(rectangle(centre, 14, 9, along), LIGHT)
     if slope:

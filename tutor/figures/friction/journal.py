@@ -1,11 +1,13 @@
 """The journal in its bearing: the friction circle, or the oil film."""
 
+import cmath
 import math
 from collections.abc import Iterator
 
-from tutor.figures.friction.common import radius, rotation, weight, wheel
+from tutor.figures.friction.common import radius, turning, weight, wheel
 from tutor.figures.kit import (
     BOLD,
+    CENTRE,
     DASHED,
     DOWN,
     GREY,
@@ -13,11 +15,14 @@ from tutor.figures.kit import (
     THIN,
     UP,
     WHITE,
+    Axis,
     Facts,
+    Graph,
     Panel,
     arc,
     figure,
     parts,
+    polar,
     rectangle,
     spaced,
 )
@@ -37,6 +42,8 @@ def figures(facts: Facts) -> Iterator[Figure]:
             alt="A journal turns in the middle of its bearing. Across the film, the oil's velocity falls in a "
             "straight line.",
         )
+        if facts.scene.symbolic:
+            yield _lubrication()
         return
     # The journal turns anticlockwise, so it rolls up the left side of the bearing.
     contact = complex(-_CIRCLE, -math.sqrt(_JOURNAL**2 - _CIRCLE**2))
@@ -54,6 +61,8 @@ def figures(facts: Facts) -> Iterator[Figure]:
         alt="The journal climbs its bearing. The reaction is parallel to the load and touches a small circle "
         "round the centre.",
     )
+    if facts.scene.symbolic:
+        yield _friction_axis()
 
 
 def _bearing(facts: Facts, bore_centre: complex) -> Panel:
@@ -65,7 +74,7 @@ def _bearing(facts: Facts, bore_centre: complex) -> Panel:
         panel.force(0, DOWN, weight(facts), length=29, push=True)
     radius(panel, _JOURNAL, -40, "")
     panel.point_out(facts.radius("r", "radius"), _JOURNAL * complex(0.766, -0.643), 9 - 7.5j)
-    rotation(panel, facts, 1, 28, -1 + 1j)
+    turning(panel, facts, 1, 13, -1 + 0.8j, 15)
     return panel
 
 
@@ -81,3 +90,45 @@ def _film(facts: Facts) -> Panel:
     panel.arrow(complex(8, gap + 9), complex(28, gap + 9), label="$omega r$")
     panel.dimension(36, complex(36, gap), facts.label("c", "radial_clearance", LENGTH), -3)
     return panel
+
+
+def _lubrication() -> Figure:
+    graph = Graph(Axis("$Z N/p$", (0, 1)), Axis("$mu$", (0, 1)), size=(66, 36))
+    graph.line(0, 1 + 0.45j, pen=DASHED)
+    graph.curve(lambda duty: 0.45 * duty + 0.9 * math.exp(-((duty / 0.2) ** 3)), 0, 1)
+    graph.label("boundary lubrication", 0.12 + 0.85j, 1)
+    graph.label("full film", 0.7 + 0.33j, -0.3 + 1j)
+    graph.label("Petroff", 0.2 + 0.05j, 1)
+    return figure(
+        "lubrication",
+        graph,
+        caption="The friction of a journal against ZN/p, not to scale.",
+        alt="The coefficient starts high, falls steeply to a least value, then rises along Petroff's straight line.",
+    )
+
+
+def _friction_axis() -> Figure:
+    """The link is in thrust, and its friction axis passes between the two circles."""
+    panel, span, circles = Panel(), 70, (6.5, 4.5)
+    along = polar(1, -math.asin(sum(circles) / span))
+    panel.shape(rectangle(span / 2, span, 15), LIGHT)
+    for centre, circle, side, index in zip((0, span), circles, (1, -1), "12", strict=True):
+        touch = centre + side * circle * 1j * along
+        panel.shape(arc(centre, 2 * circle + 2), LIGHT)
+        wheel(panel, centre, 1.7 * circle, WHITE)
+        panel.line(*arc(centre, circle), pen=DASHED)
+        panel.line(centre, touch, pen=THIN, label=f"$e_{index}$", toward=-side)
+        panel.force(touch, side * along, length=9, clear=2 * circle + 1, push=True)
+        panel.couple(centre, 1, radius=2 * circle + 5, facing=UP, sweep=0.9, pen=THIN)
+    first = circles[0] * 1j * along
+    panel.line(first - 15 * along, first + (span + 10) * along)
+    panel.line(0, span, pen=CENTRE)
+    panel.angle(span * circles[0] / sum(circles), math.pi, math.pi + cmath.phase(along), "$gamma$", 22)
+    panel.point_out("friction axis", first + 30 * along, 3 + 11j)
+    panel.dimension(-15j, span - 15j, "$L$", -3)
+    return figure(
+        "friction-axis",
+        panel,
+        caption="A link in thrust, with friction circles much enlarged. Curved arrows show its turning on the pins.",
+        alt="The friction axis touches the top of one friction circle and the bottom of the other.",
+    )

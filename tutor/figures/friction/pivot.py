@@ -8,7 +8,7 @@ from tutor.figures.friction.common import weight
 from tutor.figures.friction.ring import ring_figure
 from tutor.figures.kit import BOLD, CENTRE, DOWN, LIGHT, THIN, Facts, Panel, figure, rectangle
 from tutor.model.document import Figure
-from tutor.model.kinds import ANGLE
+from tutor.model.kinds import ANGLE, RATIO
 
 _OUTER, _INNER = 14, 6
 
@@ -25,7 +25,8 @@ def figures(facts: Facts) -> Iterator[Figure]:
         caption="The thrust bearing in section.",
         alt="An upright shaft presses on its bearing with the axial load W. The rubbing face is drawn bold.",
     )
-    yield ring_figure(facts, hollow=hollow)
+    if facts.solved:
+        yield ring_figure(facts, hollow=hollow)
 
 
 def _footstep(panel: Panel, facts: Facts, hollow: bool, conical: bool) -> float:
@@ -62,6 +63,8 @@ def _collars(panel: Panel, facts: Facts) -> float:
         for side in (-1, 1):
             panel.hatch(rectangle(complex(side * 12.3, height - 2), 11.4, 4))
             panel.line(complex(side * _INNER, height), complex(side * _OUTER, height), pen=BOLD)
+    if count > 1:
+        panel.point_out(facts.label("n", "collar_count", RATIO) + " collars", heights[-1] * 1j + 2.5j - _OUTER, -4 + 3j)
     panel.line(-11j, top * 1j, pen=CENTRE)
     level = (heights[-1] + 3.5) * 1j
     panel.dimension(level + 4j, level + 4j + _OUTER, "")

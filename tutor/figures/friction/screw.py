@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from tutor.figures.friction.common import weight
 from tutor.figures.kit import (
+    BOLD,
     CENTRE,
     DASHED,
     DOWN,
@@ -17,6 +18,7 @@ from tutor.figures.kit import (
     Facts,
     Panel,
     figure,
+    lines,
     parts,
     polar,
     rectangle,
@@ -29,15 +31,22 @@ def figures(facts: Facts) -> Iterator[Figure]:
     yield figure(
         "screw",
         _jack(facts),
-        _unrolled(facts),
-        *([_flank(facts)] if facts.has("thread_angle") else []),
-        caption="The screw, and one turn of its thread as an inclined plane.",
-        alt="An upright screw carries the load W in a fixed nut. Unrolled, a turn is a slope of base πd and rise L.",
+        *([_unrolled(facts)] if facts.solved else []),
+        caption="The screw, and one turn of its thread as an inclined plane." if facts.solved else "The screw.",
+        alt="An upright screw carries the load W in a fixed nut."
+        + " Unrolled, a turn is a slope whose base is πd and whose rise is the lead." * facts.solved,
     )
+    if facts.solved and facts.has("thread_angle"):
+        yield figure(
+            "flank",
+            _flank(facts),
+            caption="The flank of the V thread.",
+            alt="The normal reaction of the flank leans from the axis by β, and its axial part is the load W.",
+        )
 
 
 def _jack(facts: Facts) -> Panel:
-    panel = Panel("The screw")
+    panel = Panel("The screw" if facts.solved else "")
     for side in (-1, 1):
         panel.hatch([side * 4 + 12j, side * 9 + 12j, side * 13 - 6j, side * 9 - 6j, side * 7 + 2j, side * 4 + 2j])
     parts.ground(panel, -17 - 6j, 17 - 6j)
@@ -57,34 +66,51 @@ def _jack(facts: Facts) -> Panel:
         panel.force(33 + 30j, 1 + 1.3j, facts.label("P", "force", FORCE), length=9)
         panel.dimension(27j, 33 + 27j, facts.label("l", "lever_length", LENGTH), -3.5)
     panel.line(-3j, top, pen=CENTRE)
-    panel.point_out(facts.label("d", "mean_diameter", LENGTH), -4 + 19j, -6)
+    sizes = (("d_o", "outer_diameter"), ("d_c", "inner_diameter"), ("d", "mean_diameter"), ("p", "pitch"))
+    given = [facts.stated(*size, LENGTH) for size in sizes if facts.gives(size[1])]
+    if label := lines(*given):
+        panel.point_out(label, -4 + 19j, -6)
     return panel
 
 
 def _unrolled(facts: Facts) -> Panel:
-    panel, base, rise = Panel("One turn, not to scale"), 44, 13
+    panel, base, rise = Panel("One turn, not to scale"), 60, 22
     slope = math.atan2(rise, base)
     along = polar(1, slope)
     panel.shape([0, base, complex(base, rise)], WHITE)
-    centre = (30 + 3j) * along
+    centre = (43 + 3j) * along
     panel.shape(rectangle(centre, 9, 6, along), LIGHT)
     panel.force(centre, DOWN, "$W$", length=9, clear=3.2, push=True)
-    panel.force(centre + 0.8j, RIGHT, "$2 T_s/d$" if facts.has("collar_radius") else "$2 T/d$", 11, 4.7, push=True)
+    ahead = -1 if facts.gives("lowering_torque", "lowering_force") else 1
+    panel.force(centre + 1.2j, ahead * RIGHT, "$Q$" if facts.scene.symbolic else "effort", 11, 4.7, push=True)
+    foot = 43 * along
+    panel.force(foot, 1j * along, "$R_N$", length=8, push=True)
+    friction = "$mu_1 R_N$" if facts.has("thread_angle") else "$mu R_N$"
+    panel.arrow(
+        foot + (-1.3j - 2 * ahead) * along,
+        foot + (-1.3j - 11 * ahead) * along,
+        label=friction,
+        pen=BOLD,
+        toward=-1j * along,
+    )
     panel.angle(0, 0, slope, facts.label("alpha", "helix_angle", ANGLE), 15)
     panel.dimension(0, base, "$pi d$", -4)
-    starts = facts.gives("start_count", "lead")
+    starts = facts.gives("start_count", "lead") or facts.scene.symbolic
     lead = facts.label("L", "lead", LENGTH) if starts else facts.label("p", "pitch", LENGTH)
     panel.dimension(base, complex(base, rise), lead, -4)
     return panel
 
 
 def _flank(facts: Facts) -> Panel:
-    panel, lean = Panel("The V flank"), math.radians(28)
+    panel, lean = Panel(), math.radians(28)
     root, half = 0j, 20 * math.tan(lean)
     panel.hatch([root + half * 1j, 20, root - half * 1j, -4 - half * 1j, -4 + half * 1j])
     point = 10 + half * 0.5j
-    panel.force(point, -polar(1, math.pi / 2 - lean), "$W$/cos $beta$", length=16, push=True)
-    panel.line(point, point + 15 * UP, pen=DASHED)
+    panel.force(point, -polar(1, math.pi / 2 - lean), "$R_N$", length=16, push=True)
+    height = 16 * math.cos(lean)
+    panel.arrow(point + height * UP, point, pen=DASHED)
+    panel.label("$W$", point + height * UP, -1)
+    panel.line(point + height * UP, point + polar(16, math.pi / 2 - lean), pen=THIN)
     panel.angle(point, math.pi / 2, math.pi / 2 - lean, "$beta$", 11)
     for side in (-1, 1):
         panel.line(20, 20 + polar(11, side * lean), pen=THIN)

@@ -1,4 +1,4 @@
-"""Derivations for brakes: the tensions of a band, with blocks and without, and the braking of a vehicle."""
+"""Derivations for band brakes, with blocks and without."""
 
 from tutor.model.derivations import (
     Approximate,
@@ -72,38 +72,59 @@ BLOCKS = Derivation(
 )
 
 
-def _vehicle(axle: str, reaction: str, force: str, deceleration: str) -> Derivation:
-    square = Premise("R_A + R_B = m*g*cos(alpha)", "Resolve square to the road", "square")
-    return Derivation(
-        f"brake/{axle}-wheels",
-        f"Deceleration of a vehicle braked on its {axle} wheels",
-        topic="brake.vehicle",
-        question=f"A vehicle going uphill has its {axle} wheels braked almost to a skid. Derive its deceleration.",
-        setting="With the inertia force $ma$ added at the centre of mass, the vehicle is in equilibrium.",
-        provided="L > x + mu*h",
-        example={"L": "2.8 m", "x": "1.2 m", "h": "0.6 m", "mu": "0.6", "alpha": "5 deg", "braked_wheels": axle},
-        lines=[
-            Premise("m*a = F + m*g*sin(alpha)", "Resolve along the road", "along"),
-            *([square] if axle == "rear" else []),
-            Premise(
-                "R_A*L = m*g*x*cos(alpha) + (m*a - m*g*sin(alpha))*h", "Take moments about the rear wheels' contact"
-            ),
-            Substitute("R_A*L = m*g*x*cos(alpha) + F*h", "With [along]", "moments"),
-            Premise(f"F = mu*{reaction}", f"The {axle} wheels are about to skid"),
-            Rearrange(f"F = {force}", "Take the reaction from [moments]" + (" and [square]" if axle == "rear" else "")),
-            Substitute(
-                f"a = {deceleration} + g*sin(alpha)",
-                "Put this in [along], and the mass cancels",
-                proves=f"deceleration with the {axle} wheels braked",
-            ),
-            Note("Going downhill, $\\alpha$ is negative."),
-        ],
-    )
-
-
-DERIVATIONS = (
-    BAND,
-    BLOCKS,
-    _vehicle("rear", "R_B", "mu*m*g*(L - x)*cos(alpha)/(L + mu*h)", "mu*g*(L - x)*cos(alpha)/(L + mu*h)"),
-    _vehicle("front", "R_A", "mu*m*g*x*cos(alpha)/(L - mu*h)", "mu*g*x*cos(alpha)/(L - mu*h)"),
+_LEVER = {"r": "250 mm", "theta": "220 deg", "mu": "0.3", "T_B": "500 N*m", "l": "600 mm"}
+_TENSIONS = (
+    Premise("T_1 = T_2*exp(mu*theta)", "The band slips on the drum", "ratio"),
+    Premise("T_B = (T_1 - T_2)*r", "The braking torque is that of the difference of the tensions"),
+    Substitute("T_2 = T_B/(r*(exp(mu*theta) - 1))", "With [ratio]", "slack"),
 )
+
+SIMPLE = Derivation(
+    "brake/simple-band",
+    "Effort on a simple band brake",
+    topic="brake.band",
+    question="Derive the effort that a simple band brake needs for a given torque, for each sense of rotation.",
+    setting="One end of the band is fixed at the fulcrum. The drum's surface moves from the tight end to the slack.",
+    symbols={
+        "b": "arm of the end that the lever pulls",
+        "P": "effort when the lever pulls the slack end, as drawn",
+        "P'": "effort with the drum reversed",
+    },
+    example=_LEVER | {"b": "120 mm"},
+    lines=[
+        *_TENSIONS,
+        Premise("P*l = T_2*b", "Take moments about the fulcrum"),
+        Substitute("P = T_B*b/(r*l*(exp(mu*theta) - 1))", "With [slack]", result=True),
+        Premise("P'*l = T_1*b", "With the drum reversed, the lever pulls the tight end"),
+        Substitute("P' = T_B*b*exp(mu*theta)/(r*l*(exp(mu*theta) - 1))", "With [ratio] and [slack]"),
+        Note("This is $e^{\\mu\\theta}$ times as much, so the lever should pull the slack end."),
+    ],
+)
+
+DIFFERENTIAL = Derivation(
+    "brake/differential-band",
+    "Effort on a differential band brake, and self-locking",
+    topic="brake.band",
+    question="Derive the effort that a differential band brake needs for each sense of rotation, and the condition "
+    "for it to be self-locking.",
+    setting="The ends of the band are pinned on opposite sides of the fulcrum. The pull at the shorter arm helps the "
+    "effort, so that arm, $a$, is counted as negative.",
+    symbols={
+        "a": "shorter arm, which is negative",
+        "b": "longer arm",
+        "P": "effort when the tight end is at the shorter arm, as drawn",
+        "P'": "effort with the drum reversed",
+    },
+    example=_LEVER | {"a": "-30 mm", "b": "120 mm"},
+    lines=[
+        *_TENSIONS,
+        Premise("P*l = T_1*a + T_2*b", "Take moments about the fulcrum", proves="moments on the lever of a band"),
+        Substitute("P = T_B*(b + a*exp(mu*theta))/(r*l*(exp(mu*theta) - 1))", "With [ratio] and [slack]", result=True),
+        Note("The brake is self-locking when this is not positive, that is, when $b \\le |a| e^{\\mu\\theta}$."),
+        Premise("P'*l = T_2*a + T_1*b", "With the drum reversed, the tight and slack ends change places"),
+        Substitute("P' = T_B*(a + b*exp(mu*theta))/(r*l*(exp(mu*theta) - 1))", "With [ratio] and [slack]"),
+        Note("This is always positive, so the brake can lock in one sense only."),
+    ],
+)
+
+DERIVATIONS = (BAND, SIMPLE, DIFFERENTIAL, BLOCKS)

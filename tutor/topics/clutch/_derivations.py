@@ -1,6 +1,6 @@
-"""Derivations for clutches: their torque by each theory, and the heat of engagement."""
+"""Derivations for clutches: their torque, and the forces and sizes that it needs."""
 
-from tutor.model.derivations import Derivation, Greatest, Note, Premise, Substitute
+from tutor.model.derivations import Assume, Derivation, Factor, Greatest, Note, Premise, Rearrange, Substitute
 from tutor.topics.friction._derivations_ring import RING_SYMBOLS, WEAR_SYMBOLS, Lines, uniform_pressure, uniform_wear
 
 _RING = "Take a narrow ring on the lining, of radius $r$ and radial width $dr$. The clutch is about to slip."
@@ -72,24 +72,68 @@ BEST_RATIO = Derivation(
     ],
 )
 
-HEAT = Derivation(
-    "clutch/heat-of-starting",
-    "Time and heat of starting a flywheel",
-    topic="clutch.plate",
-    question="A clutch joins a motor that keeps its speed to a free flywheel at rest. Derive the time of slipping, and "
-    "show that half the motor's work is lost, whatever the torque.",
-    setting="The clutch's torque is constant while it slips.",
-    symbols={"U": "work done by the motor"},
-    figures=[],
+ENGAGING = Derivation(
+    "clutch/engaging-force",
+    "Force to engage a cone clutch",
+    topic="clutch.cone",
+    question="Derive the axial force that engages a cone clutch, and the condition for the cone to free itself.",
+    setting="While the cone is pushed home or drawn out, friction acts along its face, against that movement.",
+    symbols={"W_r": "axial force that just keeps the cone from coming out"},
+    provided="tan(alpha) > mu",
+    example=_SIZE | {"alpha": "20 deg"},
+    figures=["cone-engaging"],
     lines=[
-        Premise("alpha_2 = T/I", "The torque speeds the flywheel up", "rate"),
-        Premise("omega = alpha_2*t", "Slipping ends when it reaches the motor's speed"),
-        Substitute("t = I*omega/T", "With [rate]", "time", result=True),
-        Premise("U = T*omega*t", "Meanwhile the motor turns through $\\omega t$ against the torque"),
-        Substitute("U = I*omega^2", "With [time]", "work"),
-        Premise("E = U - I*omega^2/2", "What the flywheel does not store is lost as heat"),
-        Substitute("E = I*omega^2/2", "With [work]", proves="heat in starting a free rotor", where="omega_2 = 0"),
-        Note("This is half the motor's work, and the torque does not enter it."),
+        Premise(
+            "W_e = W_n*sin(alpha) + mu*W_n*cos(alpha)",
+            "The radial parts cancel round the cone. Resolve along the axis, with the cone going in",
+        ),
+        Factor("W_e = W_n*(sin(alpha) + mu*cos(alpha))", "Collect the normal force", proves="force to engage a cone"),
+        Premise("W_r = W_n*sin(alpha) - mu*W_n*cos(alpha)", "With the cone coming out, the friction is reversed"),
+        Factor("W_r = W_n*(tan(alpha) - mu)*cos(alpha)", "Take out the cosine"),
+        Note("The cone frees itself only if this is positive, that is, if $\\tan\\alpha$ is more than $\\mu$."),
+    ],
+)
+
+_SHOE = "A shoe in contact turns with the driving shaft. Its spring is then stretched by the same amount at any speed."
+_PRESSING = (
+    Premise("P_c = m*omega^2*r", "At the running speed the centrifugal force on a shoe is", "out"),
+    Premise("P_s = m*omega_1^2*r", "As the shoe just touches the drum, its spring alone balances that force", "in"),
+    Premise("P_n = P_c - P_s", "The drum takes what the spring does not"),
+    Substitute("P_n = m*r*(omega^2 - omega_1^2)", "With [out] and [in]", "press"),
+    Premise("T = n*mu*P_n*R", "Each shoe's friction acts at the surface of the drum", "drag"),
+)
+_WITH_CLEARANCE = {"n": "4", "m": "2 kg", "r_0": "110 mm", "c": "3 mm", "R": "140 mm", "mu": "0.3"}
+_SHOES = _WITH_CLEARANCE | {"speed": "1000 rpm", "engagement_speed": "600 rpm"}
+
+CENTRIFUGAL = Derivation(
+    "clutch/centrifugal-torque",
+    "Torque of a centrifugal clutch",
+    topic="clutch.centrifugal",
+    question="Derive the torque that a centrifugal clutch can carry at its running speed.",
+    setting=_SHOE,
+    provided="omega > omega_1",
+    example=_SHOES,
+    lines=[
+        *_PRESSING,
+        Substitute("T = n*mu*m*r*R*(omega^2 - omega_1^2)", "With [press]"),
+        Note("Below the speed of engagement the shoes do not touch the drum, and there is no torque."),
+    ],
+)
+
+SHOES = Derivation(
+    "clutch/centrifugal-shoes",
+    "Mass and size of the shoes of a centrifugal clutch",
+    topic="clutch.centrifugal",
+    question="Derive the mass and the width of the shoes that a centrifugal clutch needs to carry a given torque.",
+    setting=_SHOE,
+    provided="omega > omega_1",
+    example=_SHOES,
+    lines=[
+        *_PRESSING,
+        Rearrange("m = T/(n*mu*r*R*(omega^2 - omega_1^2))", "Put in [press], and solve for the mass", result=True),
+        Premise("l = R*theta", "A lining that subtends $\\theta$ radians has the length", "arc"),
+        Assume("P_n = p*l*b", "The force is spread evenly over it"),
+        Rearrange("b = T/(n*mu*p*R^2*theta)", "Put in [arc] and [drag], and solve for the width"),
     ],
 )
 
@@ -105,5 +149,7 @@ DERIVATIONS = (
     _cone("uniform pressure", RING_SYMBOLS, uniform_pressure("T", "/sin(alpha)"), _NEW),
     _cone("uniform wear", WEAR_SYMBOLS, uniform_wear("T", "/sin(alpha)"), _WORN),
     BEST_RATIO,
-    HEAT,
+    ENGAGING,
+    CENTRIFUGAL,
+    SHOES,
 )

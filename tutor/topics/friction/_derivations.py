@@ -1,77 +1,146 @@
-"""Derivations for planes, screws and journals."""
+"""Derivations for a body on a rough plane."""
 
-from tutor.model.derivations import Assume, Derivation, Expand, Least, Note, Premise, Rearrange, Substitute
+from tutor.model.derivations import (
+    Derivation,
+    Expand,
+    Greatest,
+    Least,
+    Note,
+    Premise,
+    Rearrange,
+    Statement,
+    Substitute,
+)
 
-EFFORT = Derivation(
-    "friction/effort-on-a-plane",
+_PLANE = {"W": "800 N", "alpha": "30 deg", "mu": "0.25"}
+_RESULTANT = {"phi": "angle of friction, by which the resultant reaction leans from the normal"}
+
+
+def greatest_efficiency(label: str) -> list[Statement | Note]:
+    """Goes on from the efficiency under a horizontal effort, which is labelled `label`."""
+    return [
+        Expand(
+            "eta = (sin(2*alpha + phi) - sin(phi))/(sin(2*alpha + phi) + sin(phi))",
+            "Write the tangents as sines over cosines, and turn each product into a sum",
+            of=label,
+        ),
+        Greatest(
+            "eta_max = (1 - sin(phi))/(1 + sin(phi))",
+            "This grows with $\\sin(2\\alpha + \\phi)$, which is 1 when $\\alpha = 45° - \\phi/2$. Then",
+            over="alpha",
+            between=("0", "pi/2 - phi"),
+            proves="greatest efficiency",
+        ),
+    ]
+
+
+def _effort(plus: str, minus: str) -> list[Statement | Note]:
+    """`plus` is the sign with which friction adds to the weight's part along the plane."""
+    return [
+        Premise("R_N = W*cos(alpha) - P*sin(beta)", "Resolve square to the plane", "normal"),
+        Premise(
+            f"P*cos(beta) = W*sin(alpha) {plus} mu*R_N", "Resolve along the plane, where the friction is $\\mu R_N$"
+        ),
+        Substitute(
+            f"P = W*(sin(alpha) {plus} mu*cos(alpha))/(cos(beta) {plus} mu*sin(beta))",
+            "Put in [normal] and collect $P$",
+            "effort",
+        ),
+        Premise("mu = tan(phi)", "The angle of friction is defined by"),
+        Expand(
+            f"P = W*sin(alpha {plus} phi)/cos(beta {minus} phi)",
+            "Put this in [effort], and multiply above and below by $\\cos\\phi$",
+            "general",
+            result=True,
+        ),
+        Substitute(
+            f"P = W*sin(alpha {plus} phi)/cos(phi)", "An effort parallel to the plane has $\\beta = 0$", put="beta = 0"
+        ),
+        Substitute(
+            f"P = W*tan(alpha {plus} phi)",
+            "A horizontal effort has $\\beta = -\\alpha$ in [general]",
+            of="general",
+            put="beta = -alpha",
+        ),
+    ]
+
+
+REPOSE = Derivation(
+    "friction/angle-of-repose",
+    "The angle of repose",
+    topic="friction.incline",
+    question="Show that a body on a rough plane is about to slide when the slope equals the angle of friction.",
+    setting="The body is left to itself, and the plane is tilted until the friction reaches its limit.",
+    symbols=_RESULTANT,
+    example={"W": "800 N", "mu": "0.45", "P": "0 N", "motion": "down"},
+    lines=[
+        Premise("R_N = W*cos(alpha)", "Resolve square to the plane", "normal"),
+        Premise("mu*R_N = W*sin(alpha)", "Resolve along the plane"),
+        Rearrange("mu = tan(alpha)", "Divide by [normal]", "slope", proves="angle of repose"),
+        Premise("mu = tan(phi)", "The angle of friction is defined by"),
+        Rearrange("alpha = phi", "Compare with [slope]"),
+        Note("On any gentler slope the body stays at rest, however heavy it is."),
+    ],
+)
+
+UP = Derivation(
+    "friction/effort-up-a-plane",
     "Effort up a rough plane, and its least value",
     topic="friction.incline",
     question="A body is drawn steadily up a rough plane by an effort at an angle to the plane. Derive the effort, "
     "and find its least value.",
     setting="The effort makes an angle $\\beta$ with the plane, and friction acts down the plane.",
+    symbols=_RESULTANT,
     provided="alpha + phi < 90*deg",
+    example=_PLANE | {"beta": "25 deg"},
     lines=[
-        Premise("R_N = W*cos(alpha) - P*sin(beta)", "Resolve square to the plane", "normal"),
-        Premise("P*cos(beta) = W*sin(alpha) + mu*R_N", "Resolve along the plane"),
-        Substitute(
-            "P = W*(sin(alpha) + mu*cos(alpha))/(cos(beta) + mu*sin(beta))", "Put in [normal] and collect $P$", "effort"
-        ),
-        Premise("mu = tan(phi)", "The angle of friction is defined by", "angle"),
-        Expand(
-            "P = W*sin(alpha + phi)/cos(beta - phi)",
-            "Put this in [effort] and multiply above and below by $\\cos\\phi$",
-            result=True,
-        ),
+        *_effort("+", "-"),
         Least(
             "P_min = W*sin(alpha + phi)",
-            "This is least when the cosine is 1, at $\\beta = \\phi$",
+            "The effort in [general] is least when the cosine is 1, at $\\beta = \\phi$",
+            of="general",
             over="beta",
             between=("0", "pi/2"),
             proves="least effort",
         ),
-        Note("Going down, friction is reversed, and $-\\phi$ takes the place of $\\phi$."),
     ],
 )
 
-SCREW = Derivation(
-    "friction/screw",
-    "Torque and efficiency of a square thread",
-    topic="friction.screw",
-    question="Derive the torque that raises a load on a square thread, and the efficiency of the thread.",
-    setting="One turn of the thread is unrolled into a plane, up which a horizontal effort pushes the load.",
-    symbols={"Q": "effort at the mean radius", "R_N": "normal reaction of the thread", "T_s": "torque at the thread"},
+DOWN = Derivation(
+    "friction/effort-down-a-plane",
+    "Effort that holds a body on a rough plane",
+    topic="friction.incline",
+    question="A body is let steadily down a rough plane by an effort at an angle to the plane. Derive the effort.",
+    setting="The effort makes an angle $\\beta$ with the plane, and friction acts up the plane.",
+    symbols=_RESULTANT,
+    provided="alpha > phi; beta + phi < 90*deg",
+    example=_PLANE | {"beta": "25 deg", "motion": "down"},
+    lines=[
+        *_effort("-", "+"),
+        Note("If $\\alpha$ is less than $\\phi$ the effort is negative: the body has to be pushed down."),
+    ],
+)
+
+EFFICIENCY = Derivation(
+    "friction/efficiency-of-a-plane",
+    "Efficiency of a rough plane, and its greatest value",
+    topic="friction.incline",
+    question="A horizontal effort moves a body steadily up a rough plane. Derive the efficiency, and its greatest "
+    "value.",
+    setting="The efficiency is the effort that a smooth plane would need, over the real effort.",
+    symbols=_RESULTANT,
     provided="alpha + phi < 90*deg",
-    example={"W": "20 kN", "d": "50 mm", "p": "10 mm", "mu": "0.15"},
+    example=_PLANE | {"force_line": "horizontal"},
     lines=[
-        Premise("R_N = W*cos(alpha) + Q*sin(alpha)", "Resolve square to the thread", "normal"),
-        Premise("Q*cos(alpha) = W*sin(alpha) + R_N*tan(phi)", "Resolve along it, with $\\mu = \\tan\\phi$"),
-        Substitute("Q = W*tan(phi + alpha)", "Put in [normal], collect $Q$ and use the tangent of a sum", "effort"),
-        Premise("T_s = Q*d/2", "The effort acts at the mean radius"),
-        Substitute("T_s = W*(d/2)*tan(phi + alpha)", "With [effort]", proves="torque to raise the load"),
-        Premise("eta = W*tan(alpha)/Q", "Without friction the effort would be $W \\tan\\alpha$, so the efficiency is"),
-        Substitute("eta = tan(alpha)/tan(phi + alpha)", "With [effort]", proves="efficiency of a thread"),
-        Note(
-            "In lowering, the slope helps the effort and $\\tan(\\phi - \\alpha)$ takes the place of "
-            "$\\tan(\\phi + \\alpha)$. The screw is self-locking if that is not negative."
+        Premise(
+            "P = W*tan(alpha + phi)",
+            "In the triangle of forces, $R$ leans from the vertical by $\\alpha + \\phi$",
+            "real",
         ),
+        Premise("P_0 = W*tan(alpha)", "Without friction it would lean by $\\alpha$ alone"),
+        Substitute("eta = P_0/P = tan(alpha)/tan(alpha + phi)", "Divide by [real]", "ratio", result=True),
+        *greatest_efficiency("ratio"),
     ],
 )
 
-PETROFF = Derivation(
-    "friction/petroff",
-    "Petroff's equation",
-    topic="friction.journal",
-    question="Derive the coefficient of friction of a lightly loaded journal that runs on a full film of oil.",
-    setting="The journal stays in the middle of its bearing, so the film has the same small thickness all round.",
-    example={"W": "1 kN", "r": "30 mm", "l": "60 mm", "c": "0.05 mm", "Z": "0.03 Pa*s", "N": "900 rpm"},
-    lines=[
-        Assume("tau = Z*omega*r/c", "The oil's velocity falls evenly across the film, so its shear stress is", "shear"),
-        Premise("T = 2*pi*r^2*l*tau", "This acts over the area $2\\pi r l$, at the radius $r$", "film"),
-        Premise("W = 2*p*r*l", "The bearing pressure is the load over the projected area", "load"),
-        Premise("T = mu*W*r", "The coefficient of friction is defined by"),
-        Rearrange("mu = pi*Z*omega*r/(p*c)", "Put in [shear], [film] and [load]", proves="Petroff's equation"),
-        Note("A heavy load pushes the journal off centre, and the true loss is then greater."),
-    ],
-)
-
-DERIVATIONS = (EFFORT, SCREW, PETROFF)
+DERIVATIONS = (REPOSE, UP, DOWN, EFFICIENCY)

@@ -62,19 +62,16 @@ def uniform_wear(torque: str = "T", wedge: str = "") -> Lines:
 
 
 def _bearing(theory: str, lines: Lines, radius: str, solid: str, *, conical: bool) -> Derivation:
-    kind, wedge = ("conical pivot", "/sin(alpha)") if conical else ("flat collar", "")
+    kind, wedge = ("truncated conical pivot", "/sin(alpha)") if conical else ("flat collar", "")
     example = {"W": "20 kN", "r_1": "150 mm", "r_2": "60 mm", "mu": "0.05", "theory": theory}
-    closing = (
-        "The slanting face is $1/\\sin\\alpha$ times its plan area, and the friction is greater in that ratio."
-        if conical
-        else "With $n$ collars each carries $W/n$ and has $1/n$ of this torque, so their number makes no difference."
-    )
+    slant = " Along the slanting face it is $dr/\\sin\\alpha$ wide." if conical else ""
     return Derivation(
         f"friction/{'cone' if conical else 'collar'}-{theory.replace(' ', '-')}",
         f"Friction torque of a {kind} under {theory}",
         topic="friction.pivot",
         question=f"Derive the friction torque of a {kind} bearing under {theory}, and deduce that of a full pivot.",
-        setting="The face runs from $r_2$ to $r_1$. Take a narrow ring on it, of radius $r$ and radial width $dr$.",
+        setting="The face runs from $r_2$ to $r_1$. Take a narrow ring on it, of radius $r$ and radial width $dr$."
+        + slant,
         symbols=WEAR_SYMBOLS if theory == "uniform wear" else RING_SYMBOLS,
         provided="r_1 > r_2",
         example=example | ({"alpha": "60 deg"} if conical else {}),
@@ -85,13 +82,31 @@ def _bearing(theory: str, lines: Lines, radius: str, solid: str, *, conical: boo
                 f"T = mu*W*R{wedge}", "The friction radius is where the whole friction force would give this torque"
             ),
             Rearrange(f"R = {radius}", "Compare with [face]", proves=f"friction radius under {theory}"),
-            Substitute(f"T = {solid}*mu*W*r_1{wedge}", "A full pivot has $r_2 = 0$", of="face", put="r_2 = 0"),
-            Note(closing),
+            Substitute(
+                f"T = {solid}*mu*W*r_1{wedge}", "A full pivot has $r_2 = 0$ in [face]", of="face", put="r_2 = 0"
+            ),
         ],
     )
 
 
-DERIVATIONS = tuple(
+COLLARS = Derivation(
+    "friction/several-collars",
+    "Friction torque of several collars",
+    topic="friction.pivot",
+    question="Show that the friction torque of a thrust bearing does not depend on its number of collars.",
+    setting="The collars are alike, so by either theory they have the same friction radius.",
+    symbols={"W_1": "load on one collar", "T_1": "friction torque of one collar"},
+    example={"W": "20 kN", "r_1": "150 mm", "r_2": "60 mm", "mu": "0.05", "n": "3"},
+    lines=[
+        Assume("W_1 = W/n", "The collars share the load equally", "share"),
+        Premise("T_1 = mu*W_1*R", "The friction on one of them has the torque", "one"),
+        Premise("T = n*T_1", "Their torques add"),
+        Substitute("T = mu*W*R", "With [one] and [share], the number cancels", proves="torque of a flat bearing"),
+        Note("More collars lower the pressure, and so the wear, but not the friction."),
+    ],
+)
+
+_BEARINGS = tuple(
     _bearing(theory, lines("T", "/sin(alpha)" if conical else ""), radius, solid, conical=conical)
     for conical in (False, True)
     for theory, lines, radius, solid in (
@@ -99,3 +114,4 @@ DERIVATIONS = tuple(
         ("uniform wear", uniform_wear, "(r_1 + r_2)/2", "(1/2)"),
     )
 )
+DERIVATIONS = (*_BEARINGS, COLLARS)

@@ -1,0 +1,85 @@
+"""Derivations for the braking of a vehicle."""
+
+from tutor.model.derivations import Derivation, Note, Premise, Rearrange, Statement, Substitute
+
+_CAR = {"L": "2.8 m", "x": "1.2 m", "h": "0.6 m", "mu": "0.6", "alpha": "5 deg"}
+_BALANCE = (
+    Premise("m*a = F + m*g*sin(alpha)", "Resolve along the road", "along"),
+    Premise("R_A + R_B = m*g*cos(alpha)", "Resolve square to the road", "square"),
+    Premise("R_A*L = m*g*x*cos(alpha) + (m*a - m*g*sin(alpha))*h", "Take moments about the rear wheels' contact"),
+    Substitute("R_A*L = m*g*x*cos(alpha) + F*h", "With [along]", "moments", proves="moments on a braking vehicle"),
+)
+
+
+def _vehicle(braked: str, reactions: list[Statement], deceleration: str, level: str, note: str) -> Derivation:
+    """`reactions` start from the friction, and give both of them. The friction is labelled "force"."""
+    wheels = "all wheels" if braked == "all" else f"the {braked} wheels"
+    return Derivation(
+        f"brake/{braked}-wheels",
+        f"A vehicle braked on {wheels}",
+        topic="brake.vehicle",
+        question=f"A vehicle going uphill has {wheels} braked almost to a skid. Derive the reactions and the "
+        "deceleration, and deduce the deceleration on the level.",
+        setting="With the inertia force $ma$ added at the centre of mass, the vehicle is in equilibrium. Going "
+        "downhill, $\\alpha$ is negative.",
+        provided="L > x + mu*h",
+        example=_CAR | {"braked_wheels": braked},
+        lines=[
+            *_BALANCE,
+            *reactions,
+            Substitute(
+                f"a = {deceleration}",
+                "Put [force] in [along], and the mass cancels",
+                of="force",
+                proves=f"deceleration with {wheels} braked",
+            ),
+            Substitute(f"a = {level}", "On the level, $\\alpha = 0$", put="alpha = 0"),
+            Note(note),
+        ],
+    )
+
+
+def _one_axle(axle: str, braked: str, arm: str, span: str, other: str, note: str) -> Derivation:
+    """The reaction `braked` is in proportion to `arm` over `span`, and `other` is the other reaction's equation."""
+    sources = "[moments] and [square]" if axle == "rear" else "[moments]"
+    reactions: list[Statement] = [
+        Premise(f"F = mu*{braked}", f"The {axle} wheels are about to skid", "skid"),
+        Rearrange(f"{braked} = m*g*{arm}*cos(alpha)/{span}", f"Put this in {sources}", "braked", result=True),
+        Substitute(f"{other}*cos(alpha)/{span}", "The other axle carries the rest, by [square]", result=True),
+        Substitute(f"F = mu*m*g*{arm}*cos(alpha)/{span}", "Put [braked] in [skid]", "force", of="skid"),
+    ]
+    return _vehicle(axle, reactions, f"mu*g*{arm}*cos(alpha)/{span} + g*sin(alpha)", f"mu*g*{arm}/{span}", note)
+
+
+DERIVATIONS = (
+    _one_axle(
+        "rear",
+        "R_B",
+        "(L - x)",
+        "(L + mu*h)",
+        "R_A = m*g*(x + mu*h)",
+        "Braking takes load off the rear wheels, and so weakens their grip.",
+    ),
+    _one_axle(
+        "front",
+        "R_A",
+        "x",
+        "(L - mu*h)",
+        "R_B = m*g*(L - x - mu*h)",
+        "Braking puts load on the front wheels, and so strengthens their grip.",
+    ),
+    _vehicle(
+        "all",
+        [
+            Premise("F = mu*(R_A + R_B)", "All the wheels are about to skid"),
+            Substitute("F = mu*m*g*cos(alpha)", "With [square]", "force"),
+            Substitute("R_A = m*g*(x + mu*h)*cos(alpha)/L", "Put this in [moments]", result=True),
+            Substitute(
+                "R_B = m*g*(L - x - mu*h)*cos(alpha)/L", "The rear axle carries the rest, by [square]", result=True
+            ),
+        ],
+        "g*(mu*cos(alpha) + sin(alpha))",
+        "mu*g",
+        "Neither the mass nor the size of the vehicle matters.",
+    ),
+)
