@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from tutor import explain
     from tutor.api import Problem, Solution, derivation, load, solve
     from tutor.api.formulas import formula
+    from tutor.exams.handouts import handout
     from tutor.exams.variants import variants
     from tutor.explain.explanation import Explanation
     from tutor.topics import load_topics, register_topic
@@ -23,6 +24,7 @@ __all__ = [
     "derivation",
     "explain",
     "formula",
+    "handout",
     "load",
     "load_topics",
     "register_topic",
@@ -36,6 +38,7 @@ _HOMES = {
     "Solution": "tutor.api",
     "derivation": "tutor.api",
     "formula": "tutor.api.formulas",
+    "handout": "tutor.exams.handouts",
     "load_topics": "tutor.topics",
     "register_topic": "tutor.topics",
     "load": "tutor.api",

@@ -53,7 +53,7 @@ def _problem(typed: Table, source: str) -> Problem:
         title=_text(table, "title"),
         statement=_text(table, "statement"),
         given=given,
-        marks=_marks(table),
+        marks=marks_in(table),
         tags=_names(table, "tags"),
         vary=vary,
         source=source,
@@ -74,7 +74,7 @@ def _lettered_parts(table: Table) -> tuple[ProblemPart, ...]:
     for letter, entry in zip(ascii_lowercase, entries, strict=False):
         try:
             own = with_known_keys(entry, _PART_KEYS)
-            wording = {"statement": _text(own, "statement"), "given": _flat(own, "given"), "marks": _marks(own)}
+            wording = {"statement": _text(own, "statement"), "given": _flat(own, "given"), "marks": marks_in(own)}
             parts.append(_task(own, topic, find, letter=letter, **wording))
         except TutorError as error:
             raise error.within(f"part {letter}") from None
@@ -118,7 +118,7 @@ def _names(table: Table, key: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name.strip() for name in names if name.strip()))
 
 
-def _marks(table: Table) -> float | None:
+def marks_in(table: Table) -> float | None:
     if "marks" not in table:
         return None
     try:

@@ -38,7 +38,7 @@ class Family:
         if is_literal := bool(slots) and not shown:
             shown = set(slots)
             self.notices.append("The statement prints no given through {{ name }}, so each variant is worded afresh.")
-        self.needs_words = is_literal or _would_print_an_answer(problem)
+        self.needs_words = is_literal or would_print_an_answer(problem)
         table = read_table(problem, slots, shown)
         self.copies = table.copies
         self.judge = Judge(parts, read_requirements(problem, parts), alike=not table.axes)
@@ -94,7 +94,7 @@ def _is_tacit(slot: Slot, problem: Problem) -> bool:
     return _is_number(slot) and bool(slot.quantity.kind.si_code) and not has_figures
 
 
-def _would_print_an_answer(problem: Problem) -> bool:
+def would_print_an_answer(problem: Problem) -> bool:
     """A statement that is written from the givens of a part includes the results that it takes from earlier."""
     unworded = (part for part in problem.parts if not (problem.statement or part.statement))
     return any(reference(value) for part in unworded for value in part.given.values())
