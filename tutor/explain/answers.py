@@ -21,7 +21,7 @@ from tutor.solver.solve import Solved
 from tutor.topics import topic_named
 
 Reply = Measure | Measures | Word
-_MIXED = "That value belongs to another solution than your other answers do. Each solution must be kept together."
+MIXED = "That value belongs to another solution than your other answers do. Each solution must be kept together."
 
 
 class Offered(NamedTuple):
@@ -112,7 +112,7 @@ def judged(parts: Sequence[SolvedPart], answers: Sequence[Offered], tolerance: f
         Judged(one, solved[one.letter], judge(solved[one.letter], one.name, one.reply, tolerance)) for one in answers
     ]
     mixed = {one.typed for part in solved.values() for one in _strays(part, found, tolerance)}
-    stray = Verdict("mistake", (Cause("solutions-mixed", _MIXED),))
+    stray = Verdict("mistake", (Cause("solutions-mixed", MIXED),))
     return [one._replace(verdict=stray) if one.offered.typed in mixed else one for one in found]
 
 
