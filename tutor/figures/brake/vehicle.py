@@ -25,7 +25,12 @@ def figures(facts: Facts) -> Iterator[Figure]:
             facts.label(symbol, f"{axle}_reaction", FORCE), complex(place, -7) * ahead, 1 if place else -1, clear=1
         )
         if braked in (axle, "all"):
-            panel.force(complex(place, 1) * ahead, -ahead, f"$mu {symbol}$", length=12)
+            panel.force(
+                complex(place, 1) * ahead,
+                -ahead,
+                f"$mu {symbol}$" if braked == "all" else f"$F = mu {symbol}$",
+                length=12,
+            )
     centre = _CENTRE * ahead
     panel.dot(centre, radius=1)
     panel.force(centre, DOWN, "$m g$", length=11)

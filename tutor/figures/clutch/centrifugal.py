@@ -74,12 +74,13 @@ def _torques(facts: Facts) -> list[Panel]:
     torque, running, engaging = map(facts.value, ("torque", "speed", "engagement_speed"))
     if not (facts.solved and torque and running and engaging):
         return []
+    numbered = not facts.scene.symbolic
     speeds, torques = (
-        Axis("speed", (0, running), facts.unit(SPEED, running)),
-        Axis("torque", (0, torque), facts.unit(TORQUE, torque)),
+        Axis("speed", (0, running), facts.unit(SPEED, running) if numbered else None),
+        Axis("torque", (0, torque), facts.unit(TORQUE, torque) if numbered else None),
     )
     graph = Graph(speeds, torques, size=(40, 38))
     graph.curve(lambda speed: torque * max(0, speed**2 - engaging**2) / (running**2 - engaging**2), 0, running)
-    graph.dot(engaging, "$N_1$", -1 + 1j)
+    graph.dot(engaging, "$N_1$" if numbered else "$omega_1$", -1 + 1j)
     graph.dot(complex(running, torque), facts.label("T", "torque", TORQUE), LEFT)
     return [graph]

@@ -98,7 +98,7 @@ def _lubrication() -> Figure:
     graph.curve(lambda duty: 0.45 * duty + 0.9 * math.exp(-((duty / 0.2) ** 3)), 0, 1)
     graph.label("boundary lubrication", 0.12 + 0.85j, 1)
     graph.label("full film", 0.7 + 0.33j, -0.3 + 1j)
-    graph.label("Petroff", 0.2 + 0.05j, 1)
+    graph.point_out("Petroff's line", 0.2 + 0.09j, 14 - 0.3j)
     return figure(
         "lubrication",
         graph,

@@ -82,7 +82,7 @@ def _unrolled(facts: Facts) -> Panel:
     panel.shape(rectangle(centre, 9, 6, along), LIGHT)
     panel.force(centre, DOWN, "$W$", length=9, clear=3.2, push=True)
     ahead = -1 if facts.gives("lowering_torque", "lowering_force") else 1
-    panel.force(centre + 1.2j, ahead * RIGHT, "$Q$" if facts.scene.symbolic else "effort", 11, 4.7, push=True)
+    panel.force(centre + 1.2j, ahead * RIGHT, "$Q$" if facts.scene.symbolic else "effort", 11, 4.7, push=ahead > 0)
     foot = 43 * along
     panel.force(foot, 1j * along, "$R_N$", length=8, push=True)
     friction = "$mu_1 R_N$" if facts.has("thread_angle") else "$mu R_N$"

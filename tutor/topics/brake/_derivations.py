@@ -23,7 +23,7 @@ BAND = Derivation(
         "R_N": "normal force of the drum on the piece",
     },
     example={"r": "250 mm", "theta": "220 deg", "mu": "0.3", "T_B": "500 N*m"},
-    figures=["band-brake", "band-element"],
+    figures=["band-element"],
     lines=[
         Premise("R_N = (2*T + d(T))*sin(d(phi)/2)", "Resolve along the radius", "radial"),
         Premise("d(T)*cos(d(phi)/2) = mu*R_N", "Resolve along the tangent, where the friction is $\\mu R_N$"),

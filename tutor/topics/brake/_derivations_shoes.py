@@ -51,9 +51,14 @@ LONG_BLOCK = Derivation(
             "wear",
         ),
         Premise("d(R_N) = p*b*r*cos(phi)*d(phi)", "Along the middle line, the element presses with"),
-        Integrate("R_N = p_0*b*r*(2*theta + sin(2*theta))/2", "Put in [wear] and add up", "normal", limits=_ACROSS),
+        Integrate(
+            "R_N = p_0*b*r*(2*theta + sin(2*theta))/2",
+            "Put in [wear], and integrate from $-\\theta$ to $\\theta$",
+            "normal",
+            limits=_ACROSS,
+        ),
         Premise("d(T_B) = mu*p*b*r^2*d(phi)", "The element's friction has the moment"),
-        Integrate("T_B = 2*mu*p_0*b*r^2*sin(theta)", "Put in [wear] and add up", "torque", limits=_ACROSS),
+        Integrate("T_B = 2*mu*p_0*b*r^2*sin(theta)", "Put in [wear], and integrate likewise", "torque", limits=_ACROSS),
         Premise("T_B = mu'*R_N*r", "A short block with the same force and torque would have"),
         Rearrange(
             "mu' = 4*mu*sin(theta)/(2*theta + sin(2*theta))",
@@ -76,7 +81,7 @@ SINE = Derivation(
     symbols=_ELEMENT
     | {
         "e": "distance from the pivot to the element",
-        "psi": "angle at the element between that line and the radius",
+        "psi": "angle at the element between the radius and the line to the pivot",
         "gamma": "small angle through which the shoe turns",
         "w": "radial wear of the element",
         "K": "pressure for unit wear",
@@ -113,21 +118,21 @@ INTERNAL = Derivation(
         Premise("d(T_B) = mu*r*d(N)", "Its friction acts at the radius of the drum"),
         Integrate(
             "T_B = mu*p_1*b*r^2*(cos(theta_1) - cos(theta_2))",
-            "Put in [element] and add up",
+            "Put in [element], and integrate from $\\theta_1$ to $\\theta_2$",
             limits=_LINING,
             result=True,
         ),
         Premise("d(M_N) = a*sin(theta)*d(N)", "About the pivot, its normal force has the arm $a \\sin\\theta$"),
         Integrate(
             "M_N = p_1*b*r*a*(2*(theta_2 - theta_1) - sin(2*theta_2) + sin(2*theta_1))/4",
-            "Put in [element] and add up",
+            "Put in [element], and integrate likewise",
             limits=_LINING,
             proves="moment of the normal forces",
         ),
         Premise("d(M_F) = mu*(r - a*cos(theta))*d(N)", "Its friction has the arm $r - a \\cos\\theta$"),
         Integrate(
             "M_F = mu*p_1*b*r*(r*(cos(theta_1) - cos(theta_2)) - (a/2)*(sin(theta_2)^2 - sin(theta_1)^2))",
-            "Put in [element] and add up",
+            "Put in [element], and integrate likewise",
             limits=_LINING,
             proves="moment of the friction forces",
         ),

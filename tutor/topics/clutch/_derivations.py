@@ -1,7 +1,14 @@
 """Derivations for clutches: their torque, and the forces and sizes that it needs."""
 
 from tutor.model.derivations import Assume, Derivation, Factor, Greatest, Note, Premise, Rearrange, Substitute
-from tutor.topics.friction._derivations_ring import RING_SYMBOLS, WEAR_SYMBOLS, Lines, uniform_pressure, uniform_wear
+from tutor.topics.friction._derivations_ring import (
+    RING_SYMBOLS,
+    WEAR_SYMBOLS,
+    WEDGED,
+    Lines,
+    uniform_pressure,
+    uniform_wear,
+)
 
 _RING = "Take a narrow ring on the lining, of radius $r$ and radial width $dr$. The clutch is about to slip."
 _SIZE = {"r_1": "150 mm", "r_2": "120 mm", "W": "2 kN", "mu": "0.3"}
@@ -17,7 +24,7 @@ def _plate(theory: str, symbols: dict[str, str], face: Lines, radius: str, note:
         symbols=symbols | {"T_1": "torque of one pair of surfaces"},
         provided="r_1 > r_2",
         example=_SIZE | {"theory": theory},
-        figures=["plate-clutch", "ring"],
+        figures=["ring"],
         lines=[
             *face,
             Premise(f"R = {radius}", "Call the friction radius", "radius"),
@@ -146,8 +153,8 @@ DERIVATIONS = (
         _WORN,
         "A new lining carries a little more, so this is the safe value.",
     ),
-    _cone("uniform pressure", RING_SYMBOLS, uniform_pressure("T", "/sin(alpha)"), _NEW),
-    _cone("uniform wear", WEAR_SYMBOLS, uniform_wear("T", "/sin(alpha)"), _WORN),
+    _cone("uniform pressure", RING_SYMBOLS, uniform_pressure("T", WEDGED), _NEW),
+    _cone("uniform wear", WEAR_SYMBOLS, uniform_wear("T", WEDGED), _WORN),
     BEST_RATIO,
     ENGAGING,
     CENTRIFUGAL,

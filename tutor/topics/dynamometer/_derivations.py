@@ -73,7 +73,10 @@ TORSION = Derivation(
         ),
         Premise("d(T) = 2*pi*q*r^2*d(r)", "This acts on the area $2\\pi r \\, dr$, at the radius $r$"),
         Integrate(
-            "T = (G*theta/l)*pi*(D^4 - d^4)/32", "Put in [stress] and add up", "sum", limits={"r": ("d/2", "D/2")}
+            "T = (G*theta/l)*(pi*(D^4 - d^4)/32)",
+            "Put in [stress], and integrate from $d/2$ to $D/2$",
+            "sum",
+            limits={"r": ("d/2", "D/2")},
         ),
         Premise("J = pi*(D^4 - d^4)/32", "The polar second moment of area is"),
         Substitute("T = G*J*theta/l", "Put this in [sum]", "torque", proves="torsion equation"),

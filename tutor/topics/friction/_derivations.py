@@ -16,13 +16,12 @@ _PLANE = {"W": "800 N", "alpha": "30 deg", "mu": "0.25"}
 _RESULTANT = {"phi": "angle of friction, by which the resultant reaction leans from the normal"}
 
 
-def greatest_efficiency(label: str) -> list[Statement | Note]:
-    """Goes on from the efficiency under a horizontal effort, which is labelled `label`."""
+def greatest_efficiency() -> list[Statement | Note]:
+    """Goes on from the efficiency under a horizontal effort."""
     return [
         Expand(
             "eta = (sin(2*alpha + phi) - sin(phi))/(sin(2*alpha + phi) + sin(phi))",
             "Write the tangents as sines over cosines, and turn each product into a sum",
-            of=label,
         ),
         Greatest(
             "eta_max = (1 - sin(phi))/(1 + sin(phi))",
@@ -138,8 +137,8 @@ EFFICIENCY = Derivation(
             "real",
         ),
         Premise("P_0 = W*tan(alpha)", "Without friction it would lean by $\\alpha$ alone"),
-        Substitute("eta = P_0/P = tan(alpha)/tan(alpha + phi)", "Divide by [real]", "ratio", result=True),
-        *greatest_efficiency("ratio"),
+        Substitute("eta = P_0/P = tan(alpha)/tan(alpha + phi)", "Divide by [real]", result=True),
+        *greatest_efficiency(),
     ],
 )
 

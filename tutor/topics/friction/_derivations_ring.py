@@ -2,15 +2,16 @@
 
 from tutor.model.derivations import Assume, Derivation, Integrate, Note, Premise, Rearrange, Statement, Substitute
 
-RING_SYMBOLS = {"r": "radius of a narrow ring on the face", "p": "pressure at that radius"}
+RING_SYMBOLS = {"r": "radius of the ring", "p": "pressure on a narrow ring"}
 WEAR_SYMBOLS = RING_SYMBOLS | {"C": "constant product of pressure and radius"}
+WEDGED = "(mu/sin(alpha))"
 _ACROSS = {"r": ("r_2", "r_1")}
 
 Lines = list[Statement | Note]
 
 
-def _elements(torque: str, wedge: str) -> Lines:
-    """`wedge` turns a plan area into an area of the face."""
+def _elements(torque: str, grip: str) -> Lines:
+    """`grip` is the friction force for a unit of thrust."""
     return [
         Premise(
             "d(W) = 2*pi*p*r*d(r)",
@@ -18,25 +19,29 @@ def _elements(torque: str, wedge: str) -> Lines:
             "ring",
         ),
         Premise(
-            f"d({torque}) = 2*pi*mu*p*r^2*d(r){wedge}",
+            f"d({torque}) = 2*pi*{grip}*p*r^2*d(r)",
             "Its friction is $\\mu$ times the pressure times the area that rubs, and acts at the radius $r$",
             "drag",
         ),
     ]
 
 
-def uniform_pressure(torque: str = "T", wedge: str = "") -> Lines:
+def uniform_pressure(torque: str = "T", grip: str = "mu") -> Lines:
     """Ends in the torque of one face, labelled "face"."""
     return [
-        *_elements(torque, wedge),
+        *_elements(torque, grip),
         Integrate(
-            "W = pi*p*(r_1^2 - r_2^2)", "With $p$ the same all over, add up [ring]", "thrust", of="ring", limits=_ACROSS
+            "W = pi*p*(r_1^2 - r_2^2)",
+            "With $p$ the same all over, integrate [ring] from $r_2$ to $r_1$",
+            "thrust",
+            of="ring",
+            limits=_ACROSS,
         ),
         Integrate(
-            f"{torque} = (2/3)*pi*mu*p*(r_1^3 - r_2^3){wedge}", "Add up [drag] likewise", of="drag", limits=_ACROSS
+            f"{torque} = (2/3)*pi*{grip}*p*(r_1^3 - r_2^3)", "Integrate [drag] likewise", of="drag", limits=_ACROSS
         ),
         Substitute(
-            f"{torque} = (2/3)*mu*W*((r_1^3 - r_2^3)/(r_1^2 - r_2^2)){wedge}",
+            f"{torque} = (2/3)*{grip}*W*((r_1^3 - r_2^3)/(r_1^2 - r_2^2))",
             "Take $p$ from [thrust]",
             "face",
             result=True,
@@ -44,7 +49,7 @@ def uniform_pressure(torque: str = "T", wedge: str = "") -> Lines:
     ]
 
 
-def uniform_wear(torque: str = "T", wedge: str = "") -> Lines:
+def uniform_wear(torque: str = "T", grip: str = "mu") -> Lines:
     """Ends in the torque of one face, labelled "face"."""
     return [
         Assume(
@@ -52,39 +57,45 @@ def uniform_wear(torque: str = "T", wedge: str = "") -> Lines:
             "Wear goes as the pressure times the rubbing speed, and that speed as the radius. For even wear",
             "wear",
         ),
-        *_elements(torque, wedge),
-        Integrate("W = 2*pi*C*(r_1 - r_2)", "Put [wear] in [ring] and add up", "thrust", of="ring", limits=_ACROSS),
+        *_elements(torque, grip),
         Integrate(
-            f"{torque} = pi*mu*C*(r_1^2 - r_2^2){wedge}", "Put [wear] in [drag] and add up", of="drag", limits=_ACROSS
+            "W = 2*pi*C*(r_1 - r_2)",
+            "Put [wear] in [ring], and integrate from $r_2$ to $r_1$",
+            "thrust",
+            of="ring",
+            limits=_ACROSS,
         ),
-        Substitute(f"{torque} = mu*W*((r_1 + r_2)/2){wedge}", "Take $C$ from [thrust]", "face", result=True),
+        Integrate(
+            f"{torque} = pi*{grip}*C*(r_1^2 - r_2^2)",
+            "Put [wear] in [drag], and integrate likewise",
+            of="drag",
+            limits=_ACROSS,
+        ),
+        Substitute(f"{torque} = {grip}*W*((r_1 + r_2)/2)", "Take $C$ from [thrust]", "face", result=True),
     ]
 
 
 def _bearing(theory: str, lines: Lines, radius: str, solid: str, *, conical: bool) -> Derivation:
-    kind, wedge = ("truncated conical pivot", "/sin(alpha)") if conical else ("flat collar", "")
+    kind, grip = ("truncated cone", WEDGED) if conical else ("flat collar", "mu")
     example = {"W": "20 kN", "r_1": "150 mm", "r_2": "60 mm", "mu": "0.05", "theory": theory}
     slant = " Along the slanting face it is $dr/\\sin\\alpha$ wide." if conical else ""
     return Derivation(
         f"friction/{'cone' if conical else 'collar'}-{theory.replace(' ', '-')}",
         f"Friction torque of a {kind} under {theory}",
         topic="friction.pivot",
-        question=f"Derive the friction torque of a {kind} bearing under {theory}, and deduce that of a full pivot.",
+        question=f"Derive the friction torque of a thrust bearing whose face is a {kind}, under {theory}. "
+        "Deduce that of a full pivot.",
         setting="The face runs from $r_2$ to $r_1$. Take a narrow ring on it, of radius $r$ and radial width $dr$."
         + slant,
         symbols=WEAR_SYMBOLS if theory == "uniform wear" else RING_SYMBOLS,
         provided="r_1 > r_2",
         example=example | ({"alpha": "60 deg"} if conical else {}),
-        figures=["pivot", "ring"],
+        figures=["pivot", "ring"] if conical else ["ring"],
         lines=[
             *lines,
-            Premise(
-                f"T = mu*W*R{wedge}", "The friction radius is where the whole friction force would give this torque"
-            ),
+            Premise(f"T = {grip}*W*R", "The friction radius is where the whole friction force would give this torque"),
             Rearrange(f"R = {radius}", "Compare with [face]", proves=f"friction radius under {theory}"),
-            Substitute(
-                f"T = {solid}*mu*W*r_1{wedge}", "A full pivot has $r_2 = 0$ in [face]", of="face", put="r_2 = 0"
-            ),
+            Substitute(f"T = {solid}*{grip}*W*r_1", "A full pivot has $r_2 = 0$ in [face]", of="face", put="r_2 = 0"),
         ],
     )
 
@@ -107,7 +118,7 @@ COLLARS = Derivation(
 )
 
 _BEARINGS = tuple(
-    _bearing(theory, lines("T", "/sin(alpha)" if conical else ""), radius, solid, conical=conical)
+    _bearing(theory, lines("T", WEDGED if conical else "mu"), radius, solid, conical=conical)
     for conical in (False, True)
     for theory, lines, radius, solid in (
         ("uniform pressure", uniform_pressure, "(2/3)*((r_1^3 - r_2^3)/(r_1^2 - r_2^2))", "(2/3)"),

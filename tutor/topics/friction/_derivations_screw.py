@@ -68,7 +68,7 @@ EFFICIENCY = Derivation(
         Substitute(
             "eta = tan(alpha)/tan(phi + alpha)", "With [effort] and [lead]", "ratio", proves="efficiency of a thread"
         ),
-        *greatest_efficiency("ratio"),
+        *greatest_efficiency(),
     ],
 )
 
