@@ -1,0 +1,60 @@
+"""CSV and xlsx files in which text stays text: no cell becomes a formula, and in xlsx 00417 keeps its zeros."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from tutor.errors import TutorError
+from tutor.render.output import write_file
+from tutor.render.prose import tidy
+
+Row = Sequence[str | float | None]
+_ACTIVE = re.compile(r"\s*[-+=@]")
+_WIDEST, _MEASURED = 60, 200
+
+
+def write_csv(path: Path, rows: Iterable[Row]) -> None:
+    """With a byte-order mark, which Excel needs to know UTF-8. An apostrophe disarms text that looks like a formula."""
+
+    def safe(cell: str | float | None) -> str | float | None:
+        text = tidy(cell) if isinstance(cell, str) else None
+        return cell if text is None else f"'{text}" if _ACTIVE.match(text) else text
+
+    text = io.StringIO()
+    csv.writer(text).writerows([safe(cell) for cell in row] for row in rows)
+    write_file(path, f"\ufeff{text.getvalue()}")
+
+
+def write_xlsx(path: Path, sheets: Mapping[str, Sequence[Row]]) -> None:
+    """The first row of each sheet is its headings. An empty string makes an empty cell that is formatted as text."""
+    from openpyxl import Workbook
+
+    book, packed = Workbook(), io.BytesIO()
+    book.remove(book.worksheets[0])
+    for title, rows in sheets.items():
+        _fill(book.create_sheet(title), rows)
+    try:
+        book.save(packed)
+    except OSError as error:  # openpyxl works through temporary files
+        raise TutorError("input", f"Cannot write {path}: {error.strerror}. The file was not changed.") from None
+    write_file(path, packed.getvalue())
+
+
+def _fill(sheet: Any, rows: Sequence[Row]) -> None:
+    from openpyxl.styles import Font
+
+    for number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            if isinstance(value, str):
+                cell = sheet.cell(number, column, tidy(value) or None)
+                cell.data_type, cell.number_format = "s", "@"
+            elif value is not None:
+                sheet.cell(number, column, value)
+    for index, heading in enumerate(next(sheet.iter_rows(max_row=1), ())):
+        heading.font = Font(name="Calibri", size=11, bold=True)
+        width = max(len(str(row[index] or "")) for row in rows[:_MEASURED] if index < len(row))
+        sheet.column_dimensions[heading.column_letter].width = min(width + 3, _WIDEST)
+    sheet.freeze_panes = "B2"
