@@ -42,15 +42,10 @@ class Output:
         warn(page.notices(format))
 
     def check_not_reading(self, reading: Sequence[str]) -> None:
-        if self.path and any(_is_same_file(self.path, source) for source in reading):
+        from tutor.render.output import is_same_file
+
+        if self.path and any(is_same_file(self.path, source) for source in reading):
             raise TutorError("input", f"{self.path} is the file being read. Choose another name for -o.")
-
-
-def _is_same_file(path: Path, other: str) -> bool:
-    try:
-        return path.samefile(other)
-    except (OSError, ValueError):
-        return False
 
 
 def document_options(*more_formats: str) -> Callable[[Command], Command]:
@@ -81,6 +76,20 @@ find_option = click.option(
     "--find", multiple=True, metavar="NAMES", help="What to find, with commas; couple:kN*m chooses a unit."
 )
 digits_option = click.option("--digits", default=4, show_default=True, metavar="N", help="Significant figures.")
+tolerance_option = click.option(
+    "--tolerance", default="1%", show_default=True, metavar="P%", help="How near an answer must be."
+)
+
+
+def share(typed: str, flag: str = "--tolerance") -> float:
+    """2% or 0.02. A bare 2 can only mean 2 %, but a bare 0.5 could be either."""
+    match = re.fullmatch(r"\s*([0-9]{1,9}\.?[0-9]{0,15}|\.[0-9]{1,15})\s*(%?)\s*", typed)
+    if not match:
+        raise TutorError("input", f"{flag} {quoted(typed)}: expected a percentage, such as 2%.")
+    number = float(match[1])
+    if not match[2] and 0.1 < number < 1:
+        raise TutorError("input", f"{flag} {match[1]} could be {match[1]}% or {100 * number:g}%. Add the sign.")
+    return number / 100 if match[2] or number >= 1 else number
 
 
 def names(options: Sequence[str]) -> list[str]:

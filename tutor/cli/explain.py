@@ -1,14 +1,21 @@
 """`tutor explain`."""
 
-import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
-from tutor.cli._options import Output, assignments, digits_option, document_options, find_option, names
-from tutor.errors import TutorError, quoted
+from tutor.cli._options import (
+    Output,
+    assignments,
+    digits_option,
+    document_options,
+    find_option,
+    names,
+    share,
+    tolerance_option,
+)
 
 WRONG = 1
 
@@ -19,7 +26,7 @@ WRONG = 1
 @click.option("--answer", "answers", multiple=True, metavar="NAME=VALUE", help="Your answer. Repeat it for each one.")
 @click.option("--working", metavar="FILE", help="Your working, a step on each line; - reads standard input.")
 @click.option("--hint", type=int, metavar="N", help="Only the first N hints, and no result.")
-@click.option("--tolerance", default="1%", show_default=True, metavar="P%", help="How near an answer must be.")
+@tolerance_option
 @find_option
 @digits_option
 @document_options()
@@ -54,7 +61,7 @@ def command(
         find=names(find),
         working=None if working is None else _text_of(working),
         hint=hint,
-        tolerance=_share(tolerance),
+        tolerance=share(tolerance),
         digits=digits,
     )
     output.deliver(explanation.page, reading=[problem, working or problem])
@@ -74,14 +81,3 @@ def _text_of(working: str) -> str:
     from tutor.reading.working import read_stream
 
     return read_stream(sys.stdin.buffer) if working == "-" else read_text(Path(working))
-
-
-def _share(typed: str) -> float:
-    """2% or 0.02. A bare 2 can only mean 2 %, but a bare 0.5 could be either."""
-    match = re.fullmatch(r"\s*([0-9]{1,9}\.?[0-9]{0,15}|\.[0-9]{1,15})\s*(%?)\s*", typed)
-    if not match:
-        raise TutorError("input", f"--tolerance {quoted(typed)}: expected a percentage, such as 2%.")
-    number = float(match[1])
-    if not match[2] and 0.1 < number < 1:
-        raise TutorError("input", f"--tolerance {match[1]} could be {match[1]}% or {100 * number:g}%. Add the sign.")
-    return number / 100 if match[2] or number >= 1 else number

@@ -36,6 +36,13 @@ def check_destination(path: Path) -> None:
         raise _refusal(path, error) from None
 
 
+def is_same_file(path: Path, other: str | Path) -> bool:
+    try:
+        return path.samefile(other)
+    except (OSError, ValueError):
+        return False
+
+
 def _refusal(path: Path, error: Exception) -> TutorError:
     reason = getattr(error, "strerror", None) or error
     return TutorError("input", f"Cannot write {path}: {reason}. The file was not changed.")
