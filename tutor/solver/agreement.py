@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 
 from tutor.errors import TutorError, listing
-from tutor.model.digits import figures_in, last_place, rounded
+from tutor.model.digits import figures_in, in_prose, last_place, rounded
 from tutor.model.kinds import COUNT
 from tutor.model.quantities import Quantity
 from tutor.model.values import Given, Measure, Measures
@@ -61,7 +61,9 @@ def _carried(
 
 
 def _conflict(quantity: Quantity, typed: Measure, follows: float, causes: list[str]) -> TutorError:
-    share = f", a difference of {rounded(100 * abs(typed.si / follows - 1), 2)} %" if follows and typed.si else ""
+    share = (
+        f", a difference of {in_prose(rounded(100 * abs(typed.si / follows - 1), 3))} %" if follows and typed.si else ""
+    )
     cause = (
         f"{listing(causes)} {'give' if len(causes) > 1 else 'gives'}" if causes else "in this arrangement it must be"
     )

@@ -114,7 +114,7 @@ def newton(misses: Callable[[Sequence[float]], list[float] | None], start: Seque
         change = np.linalg.lstsq(slopes / sizes[:, None], -here / sizes, rcond=1e-9)[0] * steps
         for _ in range(25):
             there = misses(list(map(float, point + change)))
-            if there is not None and np.linalg.norm(there / sizes) <= np.linalg.norm(here / sizes):
+            if there is not None and math.hypot(*(there / sizes)) <= math.hypot(*(here / sizes)):
                 break
             change /= 2
         else:
