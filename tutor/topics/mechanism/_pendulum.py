@@ -1,0 +1,89 @@
+"""A connecting rod swung as a pendulum from either end, to find its centre of gravity and radius of gyration."""
+
+from tutor.model import NOT_NEGATIVE, Block, Default, Limit, Mistake, Quantity, Relation, When, given, mentioned
+from tutor.model.kinds import LENGTH, TIME
+
+
+def _swung_from(end: str, index: int) -> Block:
+    s, swing, centre, bore = f"s_{index}", f"L_{index}", f"l_{index}", f"e_{index}"
+    return When(
+        mentioned(f"{end}_end_period", f"{end}_end_radius", f"{end}_end_diameter"),
+        Quantity(
+            f"{end}_end_period", f"t_{index}", TIME, f"period of a swing about the {end} end", usual=("1.4 s", "1.7 s")
+        ),
+        Quantity(
+            f"{end}_end_radius",
+            bore,
+            LENGTH,
+            f"radius of the {end}-end bore",
+            range=NOT_NEGATIVE,
+            default=Default("0", f"The rod is taken to swing about the centre of its {end} end."),
+            also=f"{end}_end_diameter",
+        ),
+        Quantity(
+            f"{end}_end_pivot",
+            s,
+            LENGTH,
+            f"distance from the {end}-end knife edge to the centre of gravity",
+            internal=True,
+        ),
+        Quantity(
+            f"{end}_end_pendulum",
+            swing,
+            LENGTH,
+            f"length of the simple pendulum that matches the {end}-end swing",
+            internal=True,
+        ),
+        Relation(
+            f"t_{index} = 2*pi*sqrt({swing}/g)",
+            f"period about the {end} end",
+            "A swinging body keeps time with a simple pendulum of some one length.",
+        ),
+        Relation(
+            f"{s} = {centre} + {bore}",
+            f"knife edge in the {end} end",
+            "The rod hangs from the top of its bore, which lies beyond the centre of the bearing.",
+            brief=True,
+            mistakes=[
+                Mistake(
+                    "pivot-at-bearing-centre",
+                    f"{s} = {centre}",
+                    "The pendulum was measured to the centre of the bearing. It swings about the knife edge.",
+                )
+            ],
+        ),
+        Relation(
+            f"k^2 = {s}*({swing} - {s})",
+            f"compound pendulum about the {end} end",
+            "A body pivoted at $s$ from G swings like a simple pendulum of length $(k^2 + s^2)/s$.",
+            note=f"as a compound pendulum, hung at the {end} end",
+            mistakes=[
+                Mistake(
+                    "gyration-about-pivot",
+                    f"k^2 = {s}*{swing}",
+                    "That is the radius of gyration about the knife edge. For the one about G, take $s^2$ from its "
+                    "square.",
+                )
+            ],
+        ),
+        Limit(
+            f"{swing} > {s}",
+            f"A period of {{{{ t_{index} }}}} is too short: even a point mass {{{{ {s} }}}} below the pivot takes "
+            "longer.",
+        ),
+    )
+
+
+SWINGS = Block(
+    _swung_from("small", 1),
+    _swung_from("big", 3),
+    When(
+        given("small_end_period", "big_end_period", at_least=2),
+        Relation(
+            "s_1*(L_1 - s_1) = s_3*(L_3 - s_3)",
+            "two swings of one rod",
+            "Both swings must give the same radius of gyration about G.",
+            note="since each side is $k^2$",
+        ),
+    ),
+)

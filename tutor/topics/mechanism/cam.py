@@ -1,0 +1,207 @@
+"""An eccentric disc that lifts a flat-faced follower against a spring."""
+
+from math import pi
+
+from tutor.model import (
+    FULL_TURN,
+    NOT_NEGATIVE,
+    SIGNED,
+    Block,
+    Caution,
+    Limit,
+    Mistake,
+    Quantity,
+    Range,
+    Relation,
+    Topic,
+    When,
+    asked,
+    given,
+    mentioned,
+)
+from tutor.model.kinds import ACCELERATION, ANGLE, FORCE, LENGTH, MASS, SPEED, STIFFNESS, TORQUE, VELOCITY
+from tutor.topics.mechanism._orientation import HORIZONTAL, VERTICAL, orientation
+
+_HARMONIC = "The flat face stays one radius beyond the disc's centre, so it moves in simple harmonic motion."
+_NEWTON = "The cam must overcome the spring and any weight, and accelerate the follower as well."
+_SWING = "Over a turn the contact force is a steady part and a cosine."
+
+_MOTION = Block(
+    Quantity("eccentricity", "e", LENGTH, "eccentricity of the cam", usual=("10 mm", "30 mm")),
+    When(
+        mentioned("stroke"),
+        Quantity("stroke", "2*e", LENGTH, "full lift of the follower", usual=("20 mm", "60 mm")),
+        Relation(
+            "e = stroke/2",
+            "eccentricity from the lift",
+            "The disc's centre goes from $e$ short of the shaft to $e$ beyond it.",
+            brief=True,
+            mistakes=[
+                Mistake("lift-as-eccentricity", "e = stroke", "The full lift was used as $e$, which is half of it.")
+            ],
+        ),
+    ),
+    Quantity("speed", "omega", SPEED, "speed of the cam", usual=("400 rpm", "1600 rpm")),
+    Quantity(
+        "cam_angle",
+        "theta",
+        ANGLE,
+        "cam angle from the lowest position",
+        usual=("30 deg", "150 deg"),
+        range=FULL_TURN,
+        any_turn=True,
+    ),
+    Quantity("displacement", "y", LENGTH, "lift of the follower", range=NOT_NEGATIVE),
+    Quantity("velocity", "v", VELOCITY, "velocity of the follower", range=SIGNED),
+    Quantity("acceleration", "a", ACCELERATION, "acceleration of the follower", range=SIGNED),
+    Relation("y = e*(1 - cos(theta))", "lift of the follower", _HARMONIC),
+    Relation("v = e*omega*sin(theta)", "velocity of the follower", _HARMONIC),
+    Relation("a = e*omega^2*cos(theta)", "acceleration of the follower", _HARMONIC),
+    Limit("y <= 2*e", "The follower cannot lift {{ y }}: its full lift is only twice the eccentricity of {{ e }}."),
+)
+
+_SPRING = Block(
+    Quantity("stiffness", "k", STIFFNESS, "stiffness of the spring", usual=("3 N/mm", "10 N/mm"), range=NOT_NEGATIVE),
+    Quantity(
+        "preload",
+        "P",
+        FORCE,
+        "preload of the spring",
+        usual=("40 N", "200 N"),
+        range=NOT_NEGATIVE,
+        mistakes=[Mistake("preload-left-out", "0", "The preload of the spring was left out.")],
+    ),
+    Quantity(
+        "initial_compression",
+        "delta",
+        LENGTH,
+        "initial compression of the spring",
+        range=NOT_NEGATIVE,
+        may_not_exist=True,
+    ),
+    Quantity("spring_force", "F_s", FORCE, "spring force", range=NOT_NEGATIVE),
+    Relation("P = k*delta", "preload", "The spring is already compressed when the follower is at its lowest."),
+    Relation("F_s = P + k*y", "spring force", "The lift compresses the spring further."),
+)
+
+
+def _forces(weight: str) -> Block:
+    def relation(text: str, name: str, why: str, *slips: Mistake, note: str = "") -> Relation:
+        """`+ W` stands for the weight, which counts only when the follower is upright."""
+        left_out = Mistake("weight-left-out", text.replace("+ W", ""), "The weight of the follower was left out.")
+        mistakes = [*slips, left_out] if weight else slips
+        return Relation(text.replace("+ W", weight), name, why, note=note, mistakes=mistakes)
+
+    return Block(
+        relation(
+            "F = F_s + W + m*a",
+            "contact force",
+            _NEWTON,
+            Mistake(
+                "inertia-subtracted",
+                f"F = F_s {weight} - m*a",
+                "The force $m a$ was taken off. The cam must supply it.",
+            ),
+        ),
+        When(
+            ~given("cam_angle"),
+            relation("F = P + W + k*e + (m*omega^2 - k)*e*cos(theta)", "contact force over a turn", _NEWTON),
+        ),
+        relation("F_m = P + W + k*e", "mean contact force", _SWING, note="at half lift, with no acceleration"),
+        relation(
+            "omega_j^2 = (P + W + 2*k*e)/(m*e)",
+            "jump speed",
+            "At full lift the follower has its greatest retardation, $e \\omega^2$, which the cam cannot supply.",
+            Mistake(
+                "half-lift-in-jump",
+                f"omega_j^2 = (P {weight} + k*e)/(m*e)",
+                "The lift was taken as $e$. At the top it is $2e$, so the spring adds $2 k e$.",
+            ),
+            Mistake(
+                "natural-frequency-as-jump",
+                "omega_j^2 = k/m",
+                "That is the natural frequency of the follower on its spring. Jump begins when the contact force is "
+                "zero.",
+            ),
+            note="the contact force falls to zero at full lift",
+        ),
+        relation(
+            "P + W + k*e + (m*omega^2 - k)*e*cos(theta_j) = 0",
+            "angle of jump",
+            "The follower leaves the cam where the contact force first falls to zero.",
+            note="the contact force is zero",
+        ),
+    )
+
+
+def _amplitude(rate: str, note: str) -> Relation:
+    return Relation(f"F_a = {rate}*e", "amplitude of the contact force", _SWING, note=note)
+
+
+# Were the force least at the bottom, the stiffness would have no say in it.
+_SPRING_FROM_LEAST_FORCE = (
+    asked("stiffness")
+    & given("min_contact_force")
+    & ~given("initial_compression", "spring_force", "contact_force", "torque", "max_contact_force", "jump_speed")
+)
+
+TOPIC = Topic(
+    "mechanism.cam",
+    "Contact force and jump of an eccentric cam",
+    orientation(
+        "The follower moves horizontally.",
+        "The follower stands above the cam.",
+        "The follower is taken to move horizontally, so its weight plays no part.",
+    ),
+    _MOTION,
+    Quantity("follower_mass", "m", MASS, "mass of the follower", usual=("0.5 kg", "3 kg")),
+    _SPRING,
+    Quantity("contact_force", "F", FORCE, "contact force", range=SIGNED),
+    Quantity("torque", "T", TORQUE, "torque on the camshaft", range=SIGNED),
+    Quantity("mean_force", "F_m", FORCE, "mean contact force", internal=True),
+    Quantity(
+        "force_amplitude",
+        "F_a",
+        FORCE,
+        "amplitude of the contact force",
+        range=NOT_NEGATIVE,
+        beyond="the least force cannot exceed the greatest, or that at the bottom of the lift.",
+        internal=True,
+    ),
+    Quantity("max_contact_force", "F_max", FORCE, "greatest contact force"),
+    Quantity("min_contact_force", "F_min", FORCE, "least contact force", range=SIGNED),
+    Quantity("jump_speed", "omega_j", SPEED, "jump speed"),
+    Quantity(
+        "jump_angle",
+        "theta_j",
+        ANGLE,
+        "cam angle at which the follower leaves",
+        range=Range(pi / 2, pi, high_closed=True),
+        beyond="the follower leaves the cam only above the jump speed, and then between 90° and 180°.",
+        may_not_exist=True,
+    ),
+    When(HORIZONTAL, _forces("")),
+    When(VERTICAL, _forces("+ m*g")),
+    When(~_SPRING_FROM_LEAST_FORCE, _amplitude("abs(m*omega^2 - k)", "inertia and spring vary in opposite ways")),
+    When(_SPRING_FROM_LEAST_FORCE, _amplitude("(m*omega^2 - k)", "the force is least at full lift")),
+    Relation("F_max = F_m + F_a", "greatest contact force", _SWING, brief=True),
+    Relation("F_min = F_m - F_a", "least contact force", _SWING, brief=True),
+    Relation(
+        "T = F*e*sin(theta)",
+        "camshaft torque",
+        "The contact force passes through the disc's centre, which is $e \\sin\\theta$ to one side of the shaft.",
+    ),
+    Caution(
+        "omega <= omega_j",
+        "At {{ omega }} the cam is above its jump speed of {{ omega_j }}, so the follower leaves it. A negative "
+        "contact force is the pull that it would take to keep them together.",
+    ),
+    about="The cam turns steadily, and its angle runs from the follower's lowest position. Motion is positive away "
+    "from the cam.",
+    results=[
+        *("displacement", "velocity", "acceleration", "contact_force", "torque", "max_contact_force"),
+        *("min_contact_force", "jump_speed", "jump_angle"),
+    ],
+    example={"eccentricity": "15 mm", "follower_mass": "1.2 kg", "stiffness": "6 N/mm", "preload": "80 N"}
+    | {"speed": "800 rpm", "cam_angle": "50 deg"},
+)

@@ -1,0 +1,245 @@
+"""From the pressure on a piston to the turning moment on the crankshaft, at one crank angle."""
+
+from tutor.model import (
+    NOT_NEGATIVE,
+    SIGNED,
+    Block,
+    Classify,
+    Default,
+    Limit,
+    Mistake,
+    Option,
+    Quantity,
+    Refuse,
+    Relation,
+    Topic,
+    When,
+    chosen,
+    mentioned,
+    zero,
+)
+from tutor.model.kinds import ANGULAR_ACCELERATION, FORCE, INERTIA, LENGTH, MASS, POWER, PRESSURE, SPEED, TORQUE
+from tutor.topics.gyroscope._rotor import GYRATION
+from tutor.topics.mechanism._motion import GEOMETRY, OBLIQUITY, RECIPROCATING_MASS, by_method, motion
+from tutor.topics.mechanism._orientation import ENGINE_ORIENTATION, HORIZONTAL, VERTICAL
+
+_PUSHES = "Each pressure pushes on the area of its own side of the piston."
+_WHOLE_AREA = "F_L = (p_1 - p_2)*pi*D^2/4"
+_NO_ROD = zero("piston_rod_diameter") | zero("back_pressure")
+
+_GAS_LOAD = Block(
+    Quantity("bore", "D", LENGTH, "bore of the cylinder", usual=("100 mm", "300 mm")),
+    Quantity(
+        "piston_rod_diameter", "d", LENGTH, "diameter of the piston rod", range=NOT_NEGATIVE, default=Default("0")
+    ),
+    Quantity(
+        "pressure",
+        "p_1",
+        PRESSURE,
+        "pressure on the cover side",
+        usual=("0.5 MPa", "2 MPa"),
+        range=SIGNED,
+        typed_as=["p"],
+    ),
+    Quantity(
+        "back_pressure",
+        "p_2",
+        PRESSURE,
+        "pressure on the crank side",
+        range=SIGNED,
+        default=Default("0", "No pressure is given on the crank side, so $p_1$ is the net pressure on the piston."),
+    ),
+    Quantity("gas_force", "F_L", FORCE, "net gas load on the piston", range=SIGNED),
+    When(_NO_ROD, Relation(_WHOLE_AREA, "gas load", _PUSHES)),
+    When(
+        ~_NO_ROD,
+        Relation(
+            "F_L = p_1*pi*D^2/4 - p_2*pi*(D^2 - d^2)/4",
+            "gas load with a piston rod",
+            _PUSHES,
+            mistakes=[
+                Mistake("piston-rod-left-out", _WHOLE_AREA, "The piston rod's area was not taken from the crank side.")
+            ],
+        ),
+    ),
+    Limit("d < D", "The piston rod, {{ d }} across, must be thinner than the bore of {{ D }}."),
+)
+
+_RETURNING = chosen("piston_stroke", "return")
+_FRICTION = Block(
+    Quantity("friction_force", "F_f", FORCE, "friction on the piston", range=NOT_NEGATIVE, default=Default("0")),
+    When(
+        ~zero("friction_force") & mentioned("friction_force"),
+        Option(
+            "piston_stroke",
+            "direction of friction",
+            {"outstroke": "The piston moves towards the shaft.", "return": "The piston moves away from the shaft."},
+            assume=Default("outstroke", "The piston is taken to be moving towards the shaft."),
+        ),
+        Classify(
+            "piston_stroke",
+            {
+                "outstroke": (
+                    "sin(theta) >= 0",
+                    "The piston is moving towards the shaft, so friction takes from its effort.",
+                ),
+                "return": (
+                    "sin(theta) < 0",
+                    "The piston is moving away from the shaft, so friction acts towards it and adds to the effort.",
+                ),
+            },
+            why="Friction opposes the motion, which reverses at each dead centre.",
+        ),
+        When(~_RETURNING, Limit("sin(theta) >= 0", "At {{ theta }} the piston is not moving towards the shaft.")),
+        When(_RETURNING, Limit("sin(theta) < 0", "At {{ theta }} the piston is not moving away from the shaft.")),
+    ),
+)
+
+
+def _reversal(load: str) -> Block:
+    why = "The inertia force grows as the square of the speed, while the other forces on the piston stay as they are."
+    note = "the inertia force cancels the other forces on the piston"
+    return When(
+        mentioned("reversal_speed"),
+        by_method(
+            lambda method: Relation(
+                f"{load} = m_R*omega_r^2*r*{method.acceleration}", "reversal of the effort", why, note=note
+            )
+        ),
+        Relation("omega_r^2 = omega^2*(F_P + F_I)/F_I", "reversal by proportion", why, note=note),
+    )
+
+
+def _effort(friction: str) -> Block:
+    def relations(weight: str, note: str, slip: Mistake) -> Block:
+        added = "The inertia force was added to the gas load. It is taken off: it goes to accelerate the piston."
+        return Block(
+            Relation(
+                f"F_P = F_L - F_I {friction} {weight}",
+                "piston effort",
+                "What is left of the load after accelerating the reciprocating parts is passed on to the rod.",
+                note=note,
+                mistakes=[Mistake("inertia-force-added", f"F_P = F_L + F_I {friction} {weight}", added), slip],
+            ),
+            _reversal(f"F_L {friction} {weight}"),
+        )
+
+    level, upright = f"F_P = F_L - F_I {friction}", f"F_P = F_L - F_I {friction} + m_R*g"
+    included = Mistake("weight-included", upright, "The weight was added, but it acts across a horizontal stroke.")
+    left_out = Mistake(
+        "weight-left-out", level, "The weight of the reciprocating parts of a vertical engine was left out."
+    )
+    return Block(
+        When(HORIZONTAL, relations("", "", included)),
+        When(VERTICAL, relations("+ m_R*g", "the weight acts towards the shaft", left_out)),
+    )
+
+
+def _force(name: str, symbol: str, meaning: str) -> Quantity:
+    return Quantity(name, symbol, FORCE, meaning, range=SIGNED)
+
+
+_PIN = "The rod meets the crank at $\\theta + \\phi$, so its thrust has one part across the crank and one along it."
+_CHAIN = Block(
+    _force("rod_force", "F_Q", "thrust in the connecting rod"),
+    _force("side_thrust", "F_N", "side thrust on the cylinder wall"),
+    _force("tangential_force", "F_T", "crank-pin effort"),
+    _force("bearing_thrust", "F_B", "thrust on the crankshaft bearings"),
+    Quantity("torque", "T", TORQUE, "turning moment", range=SIGNED),
+    OBLIQUITY,
+    Relation(
+        "F_Q = F_P/cos(phi)",
+        "thrust in the rod",
+        "The rod's thrust acts along the rod, and its part along the stroke must equal the piston effort.",
+        mistakes=[
+            Mistake(
+                "effort-resolved-along-rod",
+                "F_Q = F_P*cos(phi)",
+                "The effort was multiplied by $\\cos\\phi$. It is a component of the rod's thrust, so divide.",
+            )
+        ],
+    ),
+    Relation("F_N = F_P*tan(phi)", "side thrust", "The wall takes the part of the rod's thrust across the stroke."),
+    Relation("F_T = F_Q*sin(theta + phi)", "crank-pin effort", _PIN, note="the rod's thrust, across the crank"),
+    Relation("F_B = F_Q*cos(theta + phi)", "thrust on the bearings", _PIN, note="the rod's thrust, along the crank"),
+    Relation(
+        "T = F_T*r",
+        "turning moment",
+        "Only the force across the crank has a moment about the shaft.",
+        mistakes=[Mistake("rod-slope-ignored", "T = F_P*r*sin(theta)", "The slope of the connecting rod was ignored.")],
+    ),
+)
+
+_FLYWHEEL = Block(
+    Quantity("resisting_torque", "T_r", TORQUE, "resisting torque", range=NOT_NEGATIVE, drops_out=True),
+    Quantity("power", "P", POWER, "power taken by the load", usual=("10 kW", "40 kW"), range=NOT_NEGATIVE),
+    Quantity("flywheel_mass", "m_f", MASS, "mass of the flywheel", usual=("30 kg", "200 kg")),
+    Quantity("radius_of_gyration", "k", LENGTH, "radius of gyration of the flywheel", usual=("0.3 m", "0.7 m")),
+    Quantity("inertia", "I", INERTIA, "moment of inertia of the flywheel"),
+    Quantity(
+        "angular_acceleration", "alpha", ANGULAR_ACCELERATION, "angular acceleration of the flywheel", range=SIGNED
+    ),
+    Relation("P = T_r*omega", "power of the load", "Power is torque times angular velocity.", brief=True),
+    Relation("I = m_f*k^2", "moment of inertia", GYRATION),
+    Relation(
+        "T - T_r = I*alpha",
+        "acceleration of the flywheel",
+        "The torque that the load does not take accelerates the flywheel.",
+        mistakes=[
+            Mistake("load-left-out", "T = I*alpha", "The resisting torque was not taken from the turning moment.")
+        ],
+    ),
+)
+
+TOPIC = Topic(
+    "mechanism.engine-forces",
+    "Forces in an engine, and the turning moment",
+    ENGINE_ORIENTATION,
+    _GAS_LOAD,
+    GEOMETRY,
+    motion(),
+    RECIPROCATING_MASS,
+    _force("inertia_force", "F_I", "inertia force of the reciprocating parts"),
+    _force("piston_effort", "F_P", "piston effort"),
+    When(
+        mentioned("reversal_speed"),
+        Quantity(
+            "reversal_speed",
+            "omega_r",
+            SPEED,
+            "speed at which the piston effort reverses",
+            beyond="at this crank angle the inertia force does not oppose the load, so no speed reverses the effort.",
+        ),
+    ),
+    Refuse(
+        mentioned("reversal_speed") & zero("reciprocating_mass"),
+        "impossible",
+        "With no reciprocating mass, the piston effort is the same at every speed.",
+    ),
+    Relation(
+        "F_I = m_R*a",
+        "inertia force",
+        "By d'Alembert's principle it acts against the acceleration, so it helps while the piston is slowing down.",
+        mistakes=[
+            Mistake(
+                "inertia-force-kept-positive",
+                "F_I = m_R*abs(a)",
+                "The inertia force was kept positive. Here the acceleration is negative, so it adds to the effort.",
+            )
+        ],
+    ),
+    _FRICTION,
+    When(zero("friction_force"), _effort("")),
+    When(~zero("friction_force") & chosen("piston_stroke", "outstroke"), _effort("- F_f")),
+    When(~zero("friction_force") & _RETURNING, _effort("+ F_f")),
+    _CHAIN,
+    _FLYWHEEL,
+    about="Forces along the stroke are positive towards the shaft, and the rod's thrust is positive in compression. "
+    "The rod has no mass of its own. Give reciprocating_mass = 0 to neglect inertia.",
+    results=[
+        *("gas_force", "inertia_force", "piston_effort", "rod_force", "side_thrust", "tangential_force"),
+        *("bearing_thrust", "torque", "angular_acceleration"),
+    ],
+    example={"bore": "200 mm", "stroke": "300 mm", "rod_length": "600 mm", "speed": "360 rpm", "crank_angle": "40 deg"}
+    | {"pressure": "0.9 MPa", "reciprocating_mass": "30 kg"},
+)
