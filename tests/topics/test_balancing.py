@@ -6,7 +6,11 @@ import math
 import pytest
 
 import tutor
+from tests.figures.checks import place_of
+from tutor.api.scenes import scene_of
 from tutor.checks.solutions import arithmetic_faults
+from tutor.figures import figures_for
+from tutor.figures.balancing.views import untangled
 
 ONE = "A.mass=10kg A.radius=0.1m A.angle=0deg "
 ONE_AT = ONE + "A.position=0.2m "
@@ -190,3 +194,48 @@ PLANES = ONE_AT + "B.mass=20kg B.radius=0.1m B.angle=0deg B.position=1.5m X.posi
 def test_mistakes_in_the_table_are_named(topic, given, name, answer, mistake):
     verdict = tutor.explain(f"balancing.{topic}", givens(given), {name: answer}).to_dict()["verdicts"][name]
     assert mistake in [one["id"] for one in verdict["mistakes"]]
+
+
+@pytest.mark.parametrize(
+    ("topic", "given", "name", "expected"),
+    [
+        # 0.5² = c² + (1 − 2c) cos²θ
+        ("reciprocating", ENGINE + "balanced_fraction=1 residual_force=4500N", "crank_angle", [30, 150, 210, 330]),
+        ("reciprocating", ENGINE + "crank_angle=60deg residual_force=4500N", "balanced_fraction", [0, 0.5]),
+        # At 60° the components are 1.5 cos θ and 0.5 sin θ of one piston's force; at 120°, the other way about.
+        ("v-engine", ENGINE + "vee_angle=60deg primary_force=7794.229N", "crank_angle", [60, 120, 240, 300]),
+        ("v-engine", ENGINE + "vee_angle=120deg primary_force=7794.229N", "crank_angle", [30, 150, 210, 330]),
+    ],
+)
+def test_what_gives_a_resultant_is_found_by_formula(topic, given, name, expected):
+    solution = tutor.solve(f"balancing.{topic}", givens(given), [name])
+    first = solution.to_dict()["answers"][name]
+    assert sorted(one["value"] for one in (first, *first["others"])) == pytest.approx(expected, abs=1e-4)
+    assert "numerically" not in solution.render("text")
+
+
+@pytest.mark.parametrize("revolving", ["rotating_mass=100kg", "rotating_mass=150kg rotating_radius=0.2m"])
+def test_a_locomotive_is_tabled_in_masses_when_they_are_known(revolving):
+    expected = {"balance_mass": 100 * SHARE, "reciprocating_balance_mass": 50 * SHARE, "hammer_blow": 12000 * SHARE}
+    given = f"{INSIDE} balanced_fraction=0.5 {revolving}"
+    assert answers("locomotive", given, expected) == pytest.approx(expected)
+    text = tutor.solve("balancing.locomotive", givens(given), list(expected)).render("text")
+    assert ["Crank", "1", "200", "0.3", "60", "1.2", "72", "0°"] in [line.split() for line in text.splitlines()]
+
+
+def test_five_radial_cylinders_show_why_no_secondary_force_is_left():
+    text = tutor.solve("balancing.radial", givens(ENGINE + "cylinder_count=5"), ["max_secondary_force"]).render("text")
+    assert ["2", "72°", "288°", "216°"] in [line.split() for line in text.splitlines()]
+
+
+def test_both_mirror_solutions_are_drawn():
+    given = givens(ONE + "B.mass=10kg C.mass=10kg radius=0.1m")
+    ((_, solved),) = tutor.solve("balancing.single-plane", given, ["B.angle", "C.angle"]).solved_parts
+    figures = figures_for(scene_of(solved))
+    assert [place_of(one, "B: 10 kg").imag > place_of(one, "C: 10 kg").imag for one in figures] == [True, False]
+
+
+def test_a_polygon_that_would_double_back_is_drawn_in_the_order_of_its_directions():
+    sides = [("A", 1 + 0j), ("B", -1 + 0j), ("C", 1j), ("D", -1j)]
+    assert [name for name, _ in untangled(sides, closes=True)] == list("ACBD")
+    assert untangled(sides[:1] + sides[2:3], closes=False) == [("A", 1), ("C", 1j)]

@@ -113,7 +113,7 @@ class Course:
 
     def _rebuilt(self, move: Move, links: Sequence[Link]) -> Move | None:
         if isinstance(move, Close):
-            return Close(self.model, move.ring, links, move.finds)
+            return move.rewritten(links)
         if not isinstance(move, Loop):
             link, name = links[0], move.unknown
             if name not in link.names:

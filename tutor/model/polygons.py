@@ -22,6 +22,7 @@ class Vector:
     position: str = "0"  # along the axis
     _: KW_ONLY
     label: str = ""  # in the table; by default the member's
+    columns: Sequence[str] = ()  # of the table, for the factors of its size; by default their own symbols
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +40,7 @@ class Polygon:
     unit: str  # the code of its SI unit
     about: str = ""  # the plane's position; ANY_PLANE if the vectors themselves add up to nothing
     note: str = ""  # follows the table's caption: "about the middle plane"
+    preface: str = ""  # said before the table
     multiple: int = 1  # of each angle
     resultant: tuple[str, str] | None = None  # its size and its angle
     mistakes: Sequence[Mistake] = ()

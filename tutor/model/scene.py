@@ -16,3 +16,4 @@ class Scene(NamedTuple):
     what_if: Callable[[Mapping[str, float | None]], Mapping[str, Any]]
     labels: tuple[str, ...] = ()  # of the members that the user has named, in order
     symbolic: bool = False  # for a derivation: labels are symbols alone
+    others: tuple[Mapping[str, Any], ...] = ()  # the values of each further solution

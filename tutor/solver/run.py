@@ -12,7 +12,7 @@ from tutor.solver.links import Link, Values
 from tutor.solver.loops import Newton, Search
 from tutor.solver.moves import Invoke, Move, Suppose
 from tutor.solver.plan import Plan
-from tutor.solver.polygons.rings import Component
+from tutor.solver.polygons.rings import Component, best_closed
 from tutor.solver.refusals import filled, stated, unphysical
 
 _MOST_SOLUTIONS = 32
@@ -39,7 +39,7 @@ class Run:
             found += islice(filter(self._passes, whole), 1)
         if not found:
             raise self._diagnosis()
-        return found
+        return best_closed(found, self.plan.unused)
 
     def as_far_as_possible(self, changes: Values | None = None, *, physical: bool = True) -> Values:
         """The first value of all that has one, with no checks."""

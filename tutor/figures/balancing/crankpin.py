@@ -5,14 +5,16 @@ import math
 from collections.abc import Iterator, Mapping
 
 from tutor.figures.balancing.views import star
-from tutor.figures.kit import CENTRE, DASHED, LIGHT, LINE, UP, Facts, Panel, arc, figure, parts, polar, rectangle
+from tutor.figures.kit import CENTRE, DASHED, LIGHT, LINE, UP, Facts, Panel, arc, figure, lines, parts, polar, rectangle
 from tutor.model.document import Figure
-from tutor.model.kinds import FORCE
+from tutor.model.kinds import ANGLE, FORCE
 
-_CRANK, _ROD = 5.5, 23.5
+_CRANK, _ROD = 8, 28
+HEAD = 40  # from the shaft to the end of a cylinder
 
 
 def layout(facts: Facts, axes: Mapping[str, float]) -> Panel:
+    """With no crank angle to show, the crank is drawn a little past the vertical."""
     panel, stated = Panel(), facts.value("crank_angle")
     pin = UP * polar(_CRANK, math.radians(15) if stated is None else stated)
     panel.line(*arc(0, _CRANK), pen=DASHED)
@@ -20,13 +22,16 @@ def layout(facts: Facts, axes: Mapping[str, float]) -> Panel:
         along = UP * polar(1, angle)
         own = pin / along
         piston = along * (own.real + math.sqrt(_ROD**2 - own.imag**2))
-        panel.line(0, 32 * along, pen=CENTRE)
-        panel.line(*(along * corner for corner in (17 + 2.9j, 32 + 2.9j, 32 - 2.9j, 17 - 2.9j)))
-        panel.shape(rectangle(piston, 4, 5, along), LIGHT)
+        panel.line(0, HEAD * along, pen=CENTRE)
+        panel.line(*(along * corner for corner in (18 + 3.4j, HEAD + 3.4j, HEAD - 3.4j, 18 - 3.4j)))
+        panel.shape(rectangle(piston, 5, 6, along), LIGHT)
         panel.line(pin, piston, pen=LINE)
         parts.pin(panel, piston)
-        panel.label(name, 32 * along, along)
+        panel.label(lines(name, facts.text(f"{name}.angle", ANGLE)), HEAD * along, along)
     parts.link(panel, 0, pin)
+    if stated is not None or facts.scene.symbolic:
+        text = f"crank at {facts.label('theta', 'crank_angle', ANGLE)}"
+        panel.point_out(text, pin / 2, 16 * _widest_gap(list(axes.values())))
     return panel
 
 
@@ -39,8 +44,8 @@ def crank_figures(facts: Facts, axes: Mapping[str, float]) -> Iterator[Figure]:
             cranks = {name: angle + sense * multiple * (crank - angle) for name, angle in axes.items()}
             panel = star(f"{order.capitalize()}, {way}", cranks, 9, UP)
             size = facts.label(f"{'D' if sense > 0 else 'V'}_{multiple}", f"{way}_{order}_force", FORCE)
-            panel.couple(0, sense, radius=4.5, facing=_widest_gap(list(cranks.values())), sweep=1.6, pen=LINE)
-            panel.label(size, -15j, -UP)
+            panel.couple(0, sense, radius=11.5, facing=_widest_gap(list(cranks.values())), sweep=0.6, pen=LINE)
+            panel.label(size, -16j, -UP)
             panels.append(panel)
     yield figure(
         "cranks",

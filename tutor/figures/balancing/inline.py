@@ -32,6 +32,11 @@ def _polygons(facts: Facts, cylinders: list[Member], plane: float | None, multip
 
 
 def figures(facts: Facts) -> Iterator[Figure]:
+    for ending, opening, solution in views.solutions(facts):
+        yield from _engine(solution, ending, opening)
+
+
+def _engine(facts: Facts, ending: str, opening: str) -> Iterator[Figure]:
     cylinders = members_of(facts, "reciprocating_mass", "crank_radius")
     plane, has_secondary = _plane(facts, cylinders), facts.solved and facts.has("rod_ratio")
     places = {one.name: one.position for one in cylinders if one.position is not None}
@@ -44,17 +49,18 @@ def figures(facts: Facts) -> Iterator[Figure]:
             panels.append(views.star("Secondary cranks", {name: 2 * angle for name, angle in angles.items()}))
     if any(panels):
         yield figure(
-            "cranks",
+            f"cranks{ending}",
             *panels,
-            caption="The planes of the cylinders and their cranks, as far as they are known.",
+            caption=f"{opening}The planes of the cylinders, and their cranks"
+            + ("." if len(angles) == len(cylinders) else " as far as they are known."),
             alt="The crankshaft from the side, with the distances between the cylinders, and from the end.",
         )
     # With one n for all, the secondary polygons have the same sides as the primary ones.
     for multiple, order in enumerate(("primary", "secondary")[: 1 + has_secondary], 1):
         if facts.solved and are_known(cylinders):
             yield figure(
-                order,
+                order + ending,
                 *_polygons(facts, cylinders, plane, multiple),
-                caption=f"The {order} polygons, to scale. One that closes by itself has no resultant.",
+                caption=f"{opening}The {order} polygons, to scale.",
                 alt="The products for each cylinder, drawn as arrows head to tail.",
             )

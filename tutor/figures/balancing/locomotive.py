@@ -16,7 +16,7 @@ def _plan(facts: Facts) -> Panel:
     wheel = 27 / max(ratio, 1)
     panel, crank = Panel("The axle, in plan"), wheel * ratio
     panel.line(-29, 29, pen=BOLD)
-    for side, wheel_name, crank_name in ((-1, "A", "1"), (1, "B", "2")):
+    for side, wheel_name, crank_name in ((-1, "wheel 1", "1"), (1, "wheel 2", "2")):
         panel.shape(rectangle(side * wheel, 2.4, 26), GREY)
         panel.label(wheel_name, side * wheel - 13j, side)
         panel.line(side * crank, side * crank + 16j)
@@ -31,24 +31,24 @@ def _end_view(facts: Facts) -> Panel:
     angle, directions = facts.value("balance_angle"), {"crank 1": 0.0, "crank 2": math.pi / 2}
     if angle is not None:
         text = facts.text("balance_angle", ANGLE)
-        directions |= {lines("mass in A", text): angle, "mass in B": math.pi / 2 - angle}
+        directions |= {lines("mass in wheel 1", text): angle, "mass in wheel 2": math.pi / 2 - angle}
     return views.star("Seen along the axle", directions, 16)
 
 
 def _polygons(facts: Facts) -> list[Panel | None]:
-    names = "cylinder_spacing", "wheel_spacing", "wheel_share", "balance_angle", "balance_mass", "balance_radius"
-    cylinders, wheels, share, angle, mass, radius = (facts.value(name) or 0 for name in names)
-    if not (facts.solved and cylinders and wheels and share and mass and radius):
+    names = "cylinder_spacing", "wheel_spacing", "balance_angle", "balance_mass", "balance_radius"
+    cylinders, wheels, angle, mass, radius = (facts.value(name) or 0 for name in names)
+    if not (facts.solved and cylinders and wheels and mass and radius):
         return []
-    size = mass * radius
+    size, share = mass * radius, math.hypot(wheels + cylinders, wheels - cylinders) / (2 * wheels)
     sides = [
-        Member("1", None, size / share, 0, (wheels + cylinders) / 2, 0),
-        Member("2", None, size / share, math.pi / 2, (wheels - cylinders) / 2, 0),
-        Member("A", None, size, angle, wheels, 2),
-        Member("B", None, size, math.pi / 2 - angle, 0, 2),
+        Member("crank 1", None, size / share, 0, (wheels + cylinders) / 2, 0),
+        Member("crank 2", None, size / share, math.pi / 2, (wheels - cylinders) / 2, 0),
+        Member("wheel 1", None, size, angle, wheels, 2),
+        Member("wheel 2", None, size, math.pi / 2 - angle, 0, 2),
     ]
     return [
-        views.couples(facts, sides, 0, "Couples about B", closes=True),
+        views.couples(facts, sides, 0, "Couples about wheel 2", closes=True),
         views.forces(facts, sides, "Forces", closes=True),
     ]
 
@@ -59,11 +59,11 @@ def _rail(facts: Facts) -> Graph | None:
         return None
     turn = Axis("turn of the wheel", (0, math.tau), ticks={math.pi: "180°", math.tau: "360°"})
     reach = min(0, load - blow), load + blow
-    graph = Graph(turn, Axis("force on the rail", reach, facts.unit(FORCE, reach[1])), "One wheel", (56, 36))
+    graph = Graph(turn, Axis("force on the rail", reach, facts.unit(FORCE, reach[1])), "", (70, 36))
     graph.level(load, math.tau, "$P$")
     graph.curve(lambda angle: load + blow * math.sin(angle), 0, math.tau)
     graph.label(facts.worked("P + H_b", load + blow, FORCE), complex(math.pi / 2, load + blow), UP + 1)
-    graph.label(facts.worked("P - H_b", load - blow, FORCE), complex(1.5 * math.pi, load - blow), DOWN)
+    graph.label(facts.worked("P - H_b", load - blow, FORCE), complex(1.5 * math.pi, load - blow), DOWN + 1)
     return graph
 
 
@@ -72,11 +72,11 @@ def figures(facts: Facts) -> Iterator[Figure]:
         "axle",
         _plan(facts),
         _end_view(facts),
-        caption="The driving axle. For wheel A, crank 1 is the near one, and crank 2 and wheel B are the far ones.",
+        caption="The driving axle, with cylinders 1 and 2. Angles are measured from crank 1.",
         alt="An axle with two wheels and two cylinders, placed symmetrically. The cranks are at right angles.",
     )
     if any(polygons := _polygons(facts)):
-        caption = "The couple polygon gives the mass in wheel A, and the force polygon that in B. Both are to scale."
+        caption = "The couple polygon gives the mass in wheel 1, and the force polygon that in wheel 2. To scale."
         yield figure("polygons", *polygons, caption=caption, alt="Two closed polygons of arrows.")
     if rail := _rail(facts):
         caption = "The force on the rail over one turn. The wheel lifts if it falls to zero."

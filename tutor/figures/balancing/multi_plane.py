@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from tutor.figures.balancing import views
 from tutor.figures.balancing.members import Member, are_known, members_of
+from tutor.figures.balancing.side_views import side_views
 from tutor.figures.balancing.single_plane import end_view
 from tutor.figures.kit import Facts, Panel, figure
 from tutor.model.document import Figure
@@ -14,7 +15,14 @@ _ENDS = ("left", "right")
 def _bearings(facts: Facts) -> list[Member]:
     """Each reaction as one more m r."""
     return [
-        Member(end, None, size, facts.value(f"{end}_reaction_angle") or 0, facts.value(f"{end}_bearing_position"), 2)
+        Member(
+            f"{end} bearing",
+            None,
+            size,
+            facts.value(f"{end}_reaction_angle") or 0,
+            facts.value(f"{end}_bearing_position"),
+            2,
+        )
         for end in _ENDS
         if (size := facts.value(f"{end}_share")) is not None
     ]
@@ -38,6 +46,13 @@ def _polygons(facts: Facts, members: list[Member]) -> tuple[float | None, list[P
 
 
 def figures(facts: Facts) -> Iterator[Figure]:
+    if facts.scene.symbolic:
+        yield from side_views(members_of(facts))
+    for ending, opening, solution in views.solutions(facts):
+        yield from _shaft(solution, ending, opening)
+
+
+def _shaft(facts: Facts, ending: str, opening: str) -> Iterator[Figure]:
     members = members_of(facts)
     plane, polygons = _polygons(facts, members)
     places = {one.name: one.position for one in members if one.position is not None}
@@ -45,17 +60,17 @@ def figures(facts: Facts) -> Iterator[Figure]:
     panels = views.planes_view(facts, places, bearings, plane), end_view(facts, members)
     if any(panels):
         yield figure(
-            "shaft",
+            f"shaft{ending}",
             *panels,
-            caption="The planes of the masses, and their angles."
+            caption=f"{opening}The planes of the masses, and their angles."
             if facts.solved
             else "The planes and angles that are given.",
             alt="A shaft from the side, with the distances between its planes, and from the end, with its masses.",
         )
     if any(polygons):
         yield figure(
-            "polygons",
+            f"polygons{ending}",
             *polygons,
-            caption="The polygons, to scale. Each couple is drawn along its force, or against it if l is negative.",
+            caption=f"{opening}The polygons, to scale. A couple with a negative arm is drawn against its force.",
             alt="Arrows drawn head to tail, with a dashed side that completes each polygon.",
         )

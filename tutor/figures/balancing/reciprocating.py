@@ -24,7 +24,7 @@ from tutor.figures.kit import (
 from tutor.model.document import Figure
 from tutor.model.kinds import ANGLE, FORCE, LENGTH, MASS
 
-_CRANK, _ROD = 14, 44
+_CRANK, _ROD = 17, 48
 
 
 def _engine(facts: Facts) -> Panel:
@@ -41,10 +41,10 @@ def _engine(facts: Facts) -> Panel:
         panel.line(0, weight, pen=BOLD)
         panel.dot(weight, facts.label("B", "balance_mass", MASS), weight, radius=2.6, fill=DARK)
         panel.label(facts.label("b", "balance_radius", LENGTH), weight / 2, -1j * pin)
-    parts.link(panel, 0, pin, label="$r$", toward=1j * pin)
-    parts.link(panel, pin, piston)
+    parts.link(panel, 0, pin, label=facts.label("r", "crank_radius", LENGTH), toward=1j * pin)
+    parts.link(panel, pin, piston, label=facts.stated("l", "rod_length", LENGTH) or "$l$", toward=UP * pin.imag or UP)
     if angle > 0.05:
-        panel.angle(0, 0, angle, facts.label("theta", "crank_angle", ANGLE), radius=7)
+        panel.angle(0, 0, angle, facts.label("theta", "crank_angle", ANGLE), radius=8)
     panel.label(facts.label("m", "reciprocating_mass", MASS), piston, UP, clear=4)
     return panel
 

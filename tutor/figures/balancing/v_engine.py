@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from tutor.figures.balancing.crankpin import crank_figures, layout
+from tutor.figures.balancing.crankpin import HEAD, crank_figures, layout
 from tutor.figures.kit import CENTRE, Facts, figure
 from tutor.model.document import Figure
 from tutor.model.kinds import ANGLE
@@ -14,10 +14,12 @@ def figures(facts: Facts) -> Iterator[Figure]:
     half = (vee or math.radians(70)) / 2
     axes = {"1": half, "2": -half}
     panel = layout(facts, axes)
-    panel.line(0, 36j, pen=CENTRE)
+    panel.line(0, (HEAD + 4) * 1j, pen=CENTRE)
     for angle in axes.values():
-        panel.line(*(1j * reach * complex(math.cos(angle), math.sin(angle)) for reach in (37.5, 41)), pen=CENTRE)
-    panel.angle(0, math.pi / 2 - half, math.pi / 2 + half, facts.label("beta", "vee_angle", ANGLE), radius=39.5)
+        panel.line(
+            *(1j * reach * complex(math.cos(angle), math.sin(angle)) for reach in (HEAD + 5.5, HEAD + 9)), pen=CENTRE
+        )
+    panel.angle(0, math.pi / 2 - half, math.pi / 2 + half, facts.label("beta", "vee_angle", ANGLE), radius=HEAD + 7.5)
     yield figure(
         "vee",
         panel,

@@ -12,7 +12,7 @@ from tutor.model.units import unit
 from tutor.solver.refusals import with_unit
 
 NOISE = 1e-10
-_TOLERANCE = 0.005  # of the perimeter, and so about 1 % of the way across
+_TOLERANCE = 0.01
 
 Linear = tuple[float, ...]  # a constant, then the coefficient of each unknown that is not an angle
 
@@ -96,7 +96,8 @@ def perimeter(rows: Sequence[Row]) -> float:
 
 def refusal_of_gap(rows: Sequence[Row], name: str, unit_code: str) -> TutorError | None:
     gap = abs(gap_of(rows))
-    if gap <= _TOLERANCE * perimeter(rows):
+    # The rounding of many sides partly cancels, so one wrong side must not hide among them.
+    if gap <= _TOLERANCE * min(perimeter(rows) / 2, math.hypot(*(row.length for row in rows))):
         return None
     longest = max(abs(row.length) for row in rows)
     return TutorError(

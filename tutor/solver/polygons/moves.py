@@ -1,5 +1,6 @@
 """The move that closes a polygon, and the choice of the plane about which to take moments."""
 
+import math
 from collections import Counter
 from collections.abc import Collection, Container, Iterable, Sequence
 from itertools import islice
@@ -12,7 +13,16 @@ from tutor.model.units import unit
 from tutor.solver.freedom import Freedom
 from tutor.solver.links import Link, Model, Values
 from tutor.solver.moves import Move
-from tutor.solver.polygons.closing import Closure, OpenError, Outline, closures, outline_of, refusal_of_gap
+from tutor.solver.polygons.closing import (
+    Closure,
+    OpenError,
+    Outline,
+    bearing,
+    closures,
+    outline_of,
+    refusal_of_gap,
+    within_a_turn,
+)
 from tutor.solver.polygons.rings import Component, Ring
 from tutor.solver.refusals import allowed, value_text, with_unit
 from tutor.solver.witness import Witness
@@ -22,6 +32,8 @@ _MOST_UNKNOWNS = 6  # a choice of plane takes out no more than a vector's factor
 
 class Close(Move):
     """Finds one or two of the unknowns in a polygon: angles, and quantities to which lengths are linear."""
+
+    lumped: tuple[str, ...] = ()  # unknowns that it leaves for later
 
     def __init__(self, model: Model, ring: Ring, links: Sequence[Link], unknown: Collection[str]) -> None:
         self.model, self.ring, self.links = model, ring, tuple(links)
@@ -33,9 +45,14 @@ class Close(Move):
         self._mistake = links[0].mistake if isinstance(links[0], Component) else None
         self.effort = 2 + len(self.finds) / 100 + bool(ring.source.about) / 1000
 
+    def rewritten(self, links: Sequence[Link]) -> "Close":
+        """The same move, on equations that hold a mistake."""
+        return type(self)(self.model, self.ring, links, (*self.finds, *self.lumped))
+
     def trials(self, values: Values) -> list[list[Row]]:
         """The table with the unknowns at zero, and then with each in turn at one."""
         start = {name: values[name] for name in self.needs if name in values} | dict.fromkeys(self.scalars, 0.0)
+        start |= dict.fromkeys(self.lumped, 1.0)
         tables = [self.ring.rows(start | one, self.finds) for one in ({}, *({name: 1.0} for name in self.scalars))]
         wrong = self._mistake.wrong if self._mistake else None
         return [wrong(rows) for rows in tables] if callable(wrong) else tables
@@ -107,6 +124,29 @@ class Close(Move):
         return TutorError("impossible", f"No value of {self._sought()} closes the {name}{cause}.")
 
 
+class Aim(Close):
+    """Finds only the direction of the closing side, when both its size and its distance are unknown."""
+
+    def __init__(self, model: Model, ring: Ring, links: Sequence[Link], unknown: Collection[str]) -> None:
+        super().__init__(model, ring, links, unknown)
+        self.lumped, self.scalars, self.finds = self.scalars, (), self.angles
+        self.effort = 10  # a last resort, since the polygon has to be drawn up again
+
+    @property
+    def is_possible(self) -> bool:
+        if len(self.free) != 1 or len(self.ring.drawn) == 1 or not isinstance(self.free[0].angle, Var):
+            return False
+        (side,), lumped = self.free, set(self.lumped)
+        is_alone = all(lumped.isdisjoint(other.names) for other in self.ring.drawn if other is not side)
+        return is_alone and side.multiple == 1 and all(lumped & set(names_in(one)) for one in (side.size, side.arm))
+
+    def candidates(self, values: Values) -> list[Values]:
+        outline = outline_of(self.trials(values))
+        if (angle := bearing(-outline.known())) is None:
+            raise self._left_open(outline._replace(free=()))
+        return [{self.unknown: within_a_turn(angle + turn)} for turn in (0, math.pi)]
+
+
 def closing_moves(model: Model, links: Iterable[Link], known: Container[str], witness: Witness) -> list[Close]:
     """For each polygon among the links, the best move that the known names allow, if there is one."""
     found = []
@@ -121,8 +161,10 @@ def closing_moves(model: Model, links: Iterable[Link], known: Container[str], wi
 def _best(model: Model, ring: Ring, unknown: frozenset[str], typical: Values) -> list[Close]:
     if unknown not in ring.moves:
         own = [link for link in model.links if isinstance(link, Component) and link.ring is ring]
-        moves = [Close(model, one, own, unknown) for one in _choices(ring, unknown)]
-        ring.moves[unknown] = sorted((move for move in moves if _is_closed_form(move, typical)), key=_awkwardness)[:1]
+        choices = _choices(ring, unknown)
+        moves = [move for one in choices if _is_closed_form(move := Close(model, one, own, unknown), typical)]
+        moves = moves or [aim for one in choices if (aim := Aim(model, one, own, unknown)).is_possible]
+        ring.moves[unknown] = sorted(moves, key=_awkwardness)[:1]
     return ring.moves[unknown]
 
 

@@ -1,6 +1,6 @@
 """A polygon as it stands in one problem, and the two equations that it comes to."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
@@ -14,7 +14,7 @@ from tutor.model.notation import expression
 from tutor.model.polygons import ANY_PLANE, Polygon, Row, Vector
 from tutor.model.quantities import Mistake
 from tutor.model.relations import Relation
-from tutor.solver.links import Equation, Values
+from tutor.solver.links import Equation, Link, Values
 from tutor.solver.polygons.closing import gap_of, perimeter, refusal_of_gap
 from tutor.solver.scopes import Placed
 
@@ -116,6 +116,18 @@ class Component(Equation):
         return abs(gap_of(rows)) <= 1e-8 * perimeter(rows)
 
 
+def best_closed(solutions: list[Values], links: Iterable[Link]) -> list[Values]:
+    """With givens to spare, a mirror image may nearly close a polygon by chance. It is no solution if another does."""
+    rings = {link.ring for link in links if isinstance(link, Component)} if len(solutions) > 1 else set()
+
+    def openness(values: Values) -> float:
+        tables = (ring.rows(values) for ring in rings if all(name in values for name in ring.names))
+        return max((abs(gap_of(rows)) / (perimeter(rows) or 1) for rows in tables), default=0)
+
+    gaps = [openness(values) for values in solutions]
+    return [values for values, gap in zip(solutions, gaps, strict=True) if gap <= 10 * min(gaps) + 1e-6]
+
+
 def components(placed: Sequence[Placed], read: Reader, asked: frozenset[str]) -> Iterator[Component]:
     """The equations of each polygon that has vectors, and whose quantities all apply."""
     vectors = [(one.statement, one) for one in placed if isinstance(one.statement, Vector)]
@@ -138,7 +150,8 @@ def _side(vector: Vector, home: Placed, polygon: Polygon, read: Reader) -> Side 
     if len(meant) < len(found):
         return None
     size, angle, position = (folded(substitute(formula, meant)) for formula in formulas)
-    factors = {symbol: meant[symbol] for symbol in names_in(formulas[0])}
+    symbols = names_in(formulas[0])
+    factors = {column: meant[symbol] for column, symbol in zip(vector.columns or symbols, symbols, strict=True)}
     label = vector.label or (home.member.label if home.member else "")
     return Side(label, size, angle, position, factors if len(factors) > 1 else {}, polygon.multiple)
 

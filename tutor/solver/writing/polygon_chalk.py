@@ -34,7 +34,7 @@ _QUADRANTS = ("first", "second", "third", "fourth")
 
 def named(noun: str, side: Side) -> str:
     """ "side A", or "the side of the left bearing"."""
-    return f"the {noun} of {side.label}" if side.label.startswith("the ") else f"{noun} {side.label}"
+    return f"the {noun} of {side.label}" if " " in side.label else f"{noun} {side.label}"
 
 
 def squares(*terms: Expr, less: Expr = ZERO) -> Expr:

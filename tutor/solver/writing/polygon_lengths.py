@@ -1,5 +1,6 @@
 """The working for a polygon with unknown lengths, and at most one unknown direction."""
 
+import math
 from collections.abc import Sequence
 
 from tutor.model.expressions import (
@@ -18,7 +19,7 @@ from tutor.model.expressions import (
     times,
 )
 from tutor.model.folding import folded, signed
-from tutor.solver.polygons.closing import closures, quadratic, total, value_at
+from tutor.solver.polygons.closing import bearing, closures, quadratic, total, value_at
 from tutor.solver.writing.equations import discarded
 from tutor.solver.writing.notation import in_prose
 from tutor.solver.writing.polygon_chalk import Chalk, H, V, hypotenuse, named, squares
@@ -90,6 +91,20 @@ def one_free_side(chalk: Chalk) -> None:
     chalk.direction(move.angles[0], across, up)
 
 
+def direction_alone(chalk: Chalk) -> None:
+    (name,), known, slate = chalk.move.angles, chalk.outline.known(), chalk.slate
+    if not chalk.repeats:
+        side = named("side", chalk.move.free[0])
+        chalk.say(f"{side} must close the polygon. Its length holds two unknowns, but it points along $-H$ and $-V$.")
+    is_along = math.cos(chalk.sheet.values[name] - (bearing(-known) or 0)) > 0
+    chalk.say(
+        "Its mass points the same way if $l$ is positive. Try that: the forces must then balance."
+        if is_along
+        else "Its mass points the opposite way if $l$ is negative. Try that: the forces must then balance."
+    )
+    chalk.direction(name, slate.number(known.real), slate.number(known.imag))
+
+
 def _evaluated(chalk: Chalk, symbol: Expr, form: Sequence[float]) -> Expr:
     start, slope = chalk.slate.numbers(form)
     arithmetic = plus(start, times(slope, chalk.slate.number(chalk.scalars[0])))
@@ -105,7 +120,8 @@ def _closing_length(chalk: Chalk, known: complex, length: float) -> None:
     root = hypotenuse(slate.number(known.real), slate.number(known.imag))
     stages = [one if length >= 0 else negated(one) for one in (hypotenuse(H, V), root)] if known else [ZERO]
     if (start, slope) == (ZERO, ONE):
-        chalk.result(name, *stages, joiner="")
+        is_unnamed = chalk.move.free[0].is_resultant and chalk.move.model.quantities[name].internal
+        chalk.result(name, *stages, joiner="", remark="the resultant" if is_unnamed else "")
         return
     value = slate.number(length, stages[-1])
     shown = stages if known.real and known.imag else stages[:-1]

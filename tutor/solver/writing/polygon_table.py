@@ -1,7 +1,7 @@
 """The table of a polygon: each vector's factors, size, arm and angle, its two components, and their sums."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from tutor.errors import sentence_case
 from tutor.model.expressions import ZERO, Call, Expr, Product, Sum, Var, names_in, negated, substitute, times
@@ -26,16 +26,16 @@ def _headed(symbol: str, in_unit: Unit) -> str:
 def _label(side: Side) -> str:
     if side.is_resultant:
         return "Less the resultant"
-    return sentence_case(side.label.removeprefix("the ")) if side.label.startswith("the ") else side.label
+    return sentence_case(side.label.removeprefix("the ")) if " " in side.label else side.label
 
 
 class PolygonTable:
-    """`brief` leaves out the factors of each size, which an earlier table has shown."""
+    """`found` are the results of earlier polygons. `brief` leaves out the factors that an earlier table has shown."""
 
-    def __init__(self, move: Close, sheet: Sheet, *, brief: bool) -> None:
+    def __init__(self, move: Close, sheet: Sheet, found: Iterable[str], *, brief: bool) -> None:
         self._move, self._sheet, self._slate = move, sheet, Slate(sheet)
         self._polygon = move.ring.source
-        self._known = {*move.needs, *sheet.solved.plan.known} & sheet.values.keys()
+        self._known = {*move.needs, *found, *sheet.solved.plan.known} & sheet.values.keys()
         self._trials = move.trials(sheet.values)
         factors = {symbol: one for side in move.ring.sides for symbol, one in side.factors.items()}
         self._columns = {} if brief else {symbol: one.name for symbol, one in factors.items() if isinstance(one, Var)}
@@ -46,7 +46,12 @@ class PolygonTable:
         ring, heading = self._move.ring, self._heading()
         trials = dict(zip(ring.drawn, zip(*self._trials, strict=True), strict=True))
         shown = [side for side in ring.sides if not (side.is_resultant and side in self._move.free)]
-        rows = [self._row(side, trials[side]) if side in trials else self._in_reference_plane(side) for side in shown]
+        shown = self._along_the_shaft(shown)
+        lumped = self._move.free if self._move.lumped else []
+        rows = [
+            self._row(side, trials[side]) if side in trials and side not in lumped else self._unresolved(side)
+            for side in shown
+        ]
         sums = ["Sum", *[""] * (len(heading) - 3), *self._sums()]
         lines = self._slate.filled()
 
@@ -61,6 +66,12 @@ class PolygonTable:
             table(heading[:-2], [row[:-2] for row in rows]),
             table((heading[0], *heading[-2:]), [(row[0], *row[-2:]) for row in (*resolved, sums)]),
         ]
+
+    def _along_the_shaft(self, sides: list[Side]) -> list[Side]:
+        """In the order of their planes, if those are known."""
+        if not all(self._known.issuperset(names_in(side.arm)) for side in sides):
+            return sides
+        return sorted(sides, key=lambda side: (side.is_resultant, side.functions[1](self._sheet.values)))
 
     def _heading(self) -> tuple[str, ...]:
         polygon, quantities = self._polygon, self._sheet.model.quantities
@@ -98,16 +109,31 @@ class PolygonTable:
             return self._value(side.angle, DEGREE) if side.angle != ZERO else self._slate.number(0, unit=DEGREE)
         return self._slate.number(math.degrees(within_a_turn(angle)), unit=DEGREE)
 
-    def _in_reference_plane(self, side: Side) -> list[Cell]:
-        slate, size = self._slate, self._value(side.size)
+    def _size(self, side: Side) -> Expr:
+        """A number, or else the known factors and then the unknown ones."""
+        values = self._sheet.values
         if self._known.issuperset(names_in(side.size)):
-            size = slate.number(side.functions[0](self._sheet.values))
-        elif isinstance(side.size, Product):
-            size = self._value(
-                times(*sorted(side.size.factors, key=lambda one: not self._known.issuperset(names_in(one))))
-            )
-        cells = [slate.line(one) for one in (size, ZERO, ZERO, self._angle(side, None), ZERO, ZERO)]
-        return [_label(side), *self._factors(side), *cells]
+            return self._slate.number(side.functions[0](values))
+        factors = side.size.factors if isinstance(side.size, Product) else (side.size,)
+        written = (
+            one for one in factors if not (isinstance(one, Var) and one.name in self._known and values[one.name] == 1)
+        )
+        return self._value(times(*sorted(written, key=lambda one: not self._known.issuperset(names_in(one)))))
+
+    def _unresolved(self, side: Side) -> list[Cell]:
+        """The row of what lies in the reference plane, or of a side whose length is left for later."""
+        slate, size = self._slate, self._size(side)
+        arm = side.arm if side.arm == ZERO else self._arm(side)
+        length = times(*(size.factors if isinstance(size, Product) else (size,)), arm)
+        cells = [slate.line(one) for one in (size, arm, length, self._angle(side, None))]
+        parts: list[Cell] = [slate.line(ZERO) if side.arm == ZERO else "" for _ in "HV"]
+        return [_label(side), *self._factors(side), *cells, *parts]
+
+    def _arm(self, side: Side) -> Expr:
+        unknown = [name for name in names_in(side.arm) if name not in self._known]
+        start = self._sheet.values | dict.fromkeys(unknown, 0.0)
+        trials = [side.functions[1](start | one) for one in ({}, *({name: 1.0} for name in unknown))]
+        return self._slate.linear(self._slate.numbers(linear(trials)), unknown)
 
     def _form(self, values: Sequence[float], arithmetic: Expr | None = None) -> list[Expr]:
         """The coefficients of a cell. Its arithmetic is recorded if it holds no unknown."""

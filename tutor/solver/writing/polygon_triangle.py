@@ -37,7 +37,11 @@ def two_free_sides(chalk: Chalk) -> None:
     extra = round(math.degrees(turned - way * corner))
     turns = 1 if extra > 0 else -1, Degrees(Num(str(abs(extra))))
     stages = (Sum(((1, start), (way, turn), turns)) for start, turn in ((_GAMMA, _BETA), (gamma, beta)))
-    chalk.result(name, *stages, remark="against its side" if first < 0 else "")
+    if first < 0 and not (chalk.repeats or chalk.move.free[0].is_resultant):
+        chalk.say(
+            f"{named('side', chalk.move.free[0])} has a negative $l$, so its mass points the other way: 180° round."
+        )
+    chalk.result(name, *stages)
     _last_side(chalk)
 
 

@@ -3,15 +3,13 @@
 from collections.abc import Sequence
 
 from tutor.errors import listing, sentence_case
-from tutor.model.expressions import (
-    names_in,
-)
+from tutor.model.expressions import names_in
 from tutor.model.steps import Prose, Step
 from tutor.solver.polygons.moves import Close
 from tutor.solver.writing.lines import key
 from tutor.solver.writing.notation import in_prose
 from tutor.solver.writing.polygon_chalk import Chalk, named, unit_of
-from tutor.solver.writing.polygon_lengths import known_directions, one_free_side
+from tutor.solver.writing.polygon_lengths import direction_alone, known_directions, one_free_side
 from tutor.solver.writing.polygon_table import PolygonTable
 from tutor.solver.writing.polygon_triangle import two_free_sides
 from tutor.solver.writing.sheet import Sheet
@@ -24,9 +22,11 @@ class PolygonSteps:
         self.move, self.finds = move, move.finds
         self.sizes = {side.size for side in move.ring.sides if side.factors}
         before = [one for one in earlier if isinstance(one, PolygonSteps)]
+        self._found = {name for one in before for name in one.finds}
         self._brief = any(self.sizes <= one.sizes for one in before)
         self._has_arms_explained = any(one.move.ring.source.about for one in before)
-        tabled = (name for name in move.ring.tabled if name not in move.finds)
+        self._is_prefaced = any(one.move.ring.source.preface == move.ring.source.preface for one in before)
+        tabled = (name for name in move.ring.tabled if name not in move.finds and name not in move.lumped)
         self.uses = [key(name, unit_of(move.model.quantities[name])) for name in tabled]
 
     def steps(self, sheet: Sheet) -> list[Step]:
@@ -35,12 +35,13 @@ class PolygonSteps:
         chalk = Chalk(
             move, sheet, repeats=is_further and all(sheet.values.get(one) == first.get(one) for one in move.needs)
         )
-        (known_directions, one_free_side, two_free_sides)[len(move.free)](chalk)
+        work = direction_alone if move.lumped else (known_directions, one_free_side, two_free_sides)[len(move.free)]
+        work(chalk)
         meanings = _together([move.model.quantities[name].meaning for name in chalk.stated])
         closing = Step(sentence_case(meanings), chalk.body(), self.finds, polygon.why)
         if chalk.repeats:
             return [closing]
-        tables = PolygonTable(move, sheet, brief=self._brief).tables()
+        tables = PolygonTable(move, sheet, self._found, brief=self._brief).tables()
         note = f"about {named('plane', move.ring.reference)}" if move.ring.reference else polygon.note
         caption = sentence_case(f"{polygon.name}{note and ', '}{note}")
         body = (*(() if is_further else self._reference(sheet)), *tables)
@@ -49,9 +50,10 @@ class PolygonSteps:
         return [Step(caption, body, why=polygon.why), closing]
 
     def _reference(self, sheet: Sheet) -> list[Prose]:
-        reference, said = self.move.ring.reference, []
+        reference, preface = self.move.ring.reference, self.move.ring.source.preface
+        said = [preface] if preface and not self._is_prefaced else []
         if reference:
-            known = {*self.move.needs, *self.move.finds, *sheet.solved.plan.known}
+            known = {*self.move.needs, *self.move.finds, *self._found, *sheet.solved.plan.known}
             own = [name for name in names_in(reference.size, reference.angle) if name not in known]
             symbols = listing(in_prose(self.move.model.quantities[name]) for name in own)
             gain = f": a force in it has no couple, so {symbols} {'drop' if own[1:] else 'drops'} out" if own else ""
@@ -66,4 +68,6 @@ def _together(meanings: list[str]) -> str:
     (first, _, owner), (second, _, other) = meanings[0].rpartition(" of "), meanings[-1].rpartition(" of ")
     if len(meanings) == 2 and first and second and (owner == other or first == second):
         return f"{first} and {second} of {owner}" if owner == other else f"{first} of {owner} and of {other}"
+    if len(meanings) == 2 and other == f"the {meanings[0]}":
+        return f"{meanings[0]} and its {second}"
     return listing(meanings)

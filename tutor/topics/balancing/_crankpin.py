@@ -1,7 +1,27 @@
 """Like cylinders on one crankpin, whose pistons are replaced by direct and reverse cranks."""
 
-from tutor.model import NOT_NEGATIVE, Block, Mistake, Quantity, Relation
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from tutor.model import (
+    NOT_NEGATIVE,
+    Block,
+    Board,
+    Mistake,
+    Procedure,
+    Prose,
+    Quantity,
+    Relation,
+    Step,
+    Table,
+    mentioned,
+    remark,
+)
+from tutor.model.conditions import Condition
 from tutor.model.kinds import FORCE
+from tutor.model.steps import Line
+from tutor.model.units import DEGREE
 from tutor.topics.balancing import _engine as engine
 
 ORDERS = {1: "primary", 2: "secondary"}
@@ -13,6 +33,49 @@ HALVES = (
     "A piston's force is that of two halves of its mass on cranks that turn opposite ways, mirrored in its line of "
     "stroke. The halves that turn the same way add up to one steady rotating force."
 )
+
+
+_TABLED = {
+    1: (
+        {0: "Direct crank", 2: "Reverse crank, at $2\\gamma$"},
+        "Put half of each piston's mass on the real crank, and half on its mirror image in that piston's line of "
+        "stroke, which turns the other way.",
+    ),
+    2: (
+        {-1: "Direct crank, at $-\\gamma$", 3: "Reverse crank, at $3\\gamma$"},
+        "Each pair of secondary cranks stands twice as far from its line of stroke as the real crank does, and turns "
+        "at $2\\omega$. Each crank carries half the piston's mass.",
+    ),
+}
+
+
+def cranks_step(board: Board, multiple: int, axes: Mapping[str, float]) -> Step:
+    """Where the cranks of one order stand."""
+    columns, said = _TABLED[multiple]
+
+    def row(label: str, axis: float) -> tuple[str | Line, ...]:
+        angles = axis, *(round(times * axis, 9) % 360 for times in columns)
+        return label, *(board.number(angle, DEGREE) for angle in angles)
+
+    rows = tuple(row(label, math.degrees(axis)) for label, axis in axes.items())
+    table = Table(("Cylinder", "Axis, at $\\gamma$", *columns.values()), rows, "lrrr")
+    return Step(f"{ORDERS[multiple].capitalize()} cranks, with the real crank at 0°", (Prose(said), table), why=HALVES)
+
+
+def crank_table(multiple: int, layout: str, axes_of: Callable[[Any], Mapping[str, float]]) -> Procedure:
+    """It follows one piston's force. `axes_of` gives the cylinders' angles from the value of `layout`."""
+    return remark(
+        f"{ORDERS[multiple]} direct and reverse cranks",
+        [layout, f"piston_{ORDERS[multiple]}"],
+        lambda board, value, _: [cranks_step(board, multiple, axes_of(value))],
+        HALVES,
+    )
+
+
+def by_cranks(multiple: int) -> Condition:
+    """More is wanted of this order than its force at one crank angle."""
+    names = (f"{prefix}_{ORDERS[multiple]}_force" for prefix in ("max", "min", "direct", "reverse"))
+    return mentioned(*names) | ~mentioned(f"{ORDERS[multiple]}_force")
 
 
 def _forces(multiple: int) -> Block:
@@ -35,9 +98,12 @@ def pistons(measured_from: str) -> Block:
         engine.CRANK,
         engine.rod(),
         engine.crank_angle(measured_from),
-        engine.piston_forces("piston_primary", "piston_secondary", internal=True),
+        engine.primary_peak("piston_primary", internal=True),
         *map(_forces, ORDERS),
     )
+
+
+SECONDARY_PEAK = engine.secondary_peak("piston_secondary", internal=True)
 
 
 def extremes(multiple: int, *mistakes: Mistake, note: str = "the two rotating forces in line") -> Block:

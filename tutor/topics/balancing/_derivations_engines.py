@@ -6,6 +6,7 @@ from tutor.model.derivations import (
     Differentiate,
     Factor,
     Greatest,
+    Least,
     Note,
     Premise,
     Rearrange,
@@ -42,6 +43,7 @@ PISTON = Derivation(
         Substitute("F_S = m*omega^2*r*cos(2*theta)/n", "By [whole] and [first]", proves="secondary force"),
         Note("It is $n$ times smaller, and acts like the same mass on a crank of $r/(4n)$ that turns at $2\\omega$."),
     ],
+    example={"reciprocating_mass": "2 kg", "stroke": "0.1 m", "speed": "900 rpm", "crank_angle": "50 deg"},
 )
 
 PARTIAL = Derivation(
@@ -174,4 +176,24 @@ HAMMER = Derivation(
     figures=["axle"],
 )
 
-DERIVATIONS = (PISTON, PARTIAL, VEE, TRACTIVE, SWAYING, HAMMER)
+RIGHT_ANGLES = Derivation(
+    "balancing/cranks-at-right-angles",
+    "Why a locomotive's cranks are at right angles",
+    topic="balancing.locomotive",
+    question="Show that a two-cylinder locomotive with its cranks at right angles can start from any position.",
+    setting="Both cylinders are double-acting, and the slope of the rods is left out. The pattern repeats every 90°.",
+    symbols=_CRANK
+    | {"F": "force of the steam on each piston", "M": "turning moment on the axle", "M_min": "least turning moment"},
+    lines=[
+        Premise("M = F*r*sin(theta) + F*r*sin(theta + 90*deg)", "Each piston has the leverage of its own crank"),
+        Rearrange("M = sqrt(2)*F*r*sin(theta + 45*deg)", "As one sine"),
+        Least("M_min = F*r", "This is least when one crank is on a dead centre", over="theta", between=("0", "pi/2")),
+        Note(
+            "Opposite cranks would balance the primary forces, but both would reach a dead centre together, and the "
+            "engine could not start there."
+        ),
+    ],
+    figures=["axle"],
+)
+
+DERIVATIONS = (PISTON, PARTIAL, VEE, TRACTIVE, SWAYING, HAMMER, RIGHT_ANGLES)

@@ -89,12 +89,16 @@ PRIMARY = "A piston's acceleration has a part that goes through one cycle in eac
 SECONDARY = "The rod's slope adds a part that is $n$ times smaller and goes through two cycles in each turn."
 
 
-def piston_forces(primary: str, second: str, *, internal: bool = False) -> Block:
-    """The amplitudes for one piston, under these names."""
+def primary_peak(name: str, *, internal: bool = False) -> Block:
     return Block(
-        Quantity(primary, "F_1", FORCE, "greatest primary force of one piston", internal=internal),
-        Quantity(second, "F_2", FORCE, "greatest secondary force of one piston", internal=internal),
+        Quantity(name, "F_1", FORCE, "greatest primary force of one piston", internal=internal),
         Relation("F_1 = m*omega^2*r", "greatest primary force", PRIMARY),
+    )
+
+
+def secondary_peak(name: str, *, internal: bool = False) -> Block:
+    return Block(
+        Quantity(name, "F_2", FORCE, "greatest secondary force of one piston", internal=internal),
         secondary("F_2", "m*omega^2*r", "greatest secondary force", SECONDARY),
     )
 
@@ -129,16 +133,20 @@ BALANCED_FRACTION = Block(
 )
 
 
-def fraction_mistakes(left: str, factor: str = "1") -> list[Mistake]:
-    """Those in `left = factor*(m_r*r_r + c*m*r)`."""
+def fraction_mistakes(left: str, factor: str = "1", revolving: str = "m_r*r_r", piston: str = "m*r") -> list[Mistake]:
+    """Those in `left = factor*(revolving + c*piston)`."""
     return [
         Mistake(
             "fraction-of-revolving-mass",
-            f"{left} = {factor}*c*(m_r*r_r + m*r)",
+            f"{left} = {factor}*c*({revolving} + {piston})",
             "The fraction was applied to the revolving mass too. All of that is balanced.",
         ),
-        Mistake("fractions-exchanged", f"{left} = {factor}*(m_r*r_r + (1 - c)*m*r)", EXCHANGED),
-        Mistake("fraction-left-out", f"{left} = {factor}*(m_r*r_r + m*r)", "All the reciprocating mass was balanced."),
+        Mistake("fractions-exchanged", f"{left} = {factor}*({revolving} + (1 - c)*{piston})", EXCHANGED),
+        Mistake(
+            "fraction-left-out",
+            f"{left} = {factor}*({revolving} + {piston})",
+            "All the reciprocating mass was balanced.",
+        ),
     ]
 
 

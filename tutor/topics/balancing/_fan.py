@@ -27,16 +27,19 @@ def _components(sizes: Sequence[float], angles: Sequence[float]) -> tuple[float,
     return across if abs(across) > 1e-11 else 0.0, up if abs(up) > 1e-11 else 0.0
 
 
-def _added(board: Board, name: str, sizes: Sequence[float], angles: Sequence[float]) -> list[Line]:
+def _added(board: Board, name: str, sizes: Sequence[float], angles: Sequence[float]) -> list[Line | Prose]:
     numbers = {f"g{place}": math.degrees(angle) for place, angle in enumerate(angles)}
     numbers |= {f"s{place}": size for place, size in enumerate(sizes)}
     across, up = _components(sizes, angles)
+    if not (across or up):
+        return [Prose("Both sums come to nothing: they cancel."), board.finds(name)]
     lines = []
-    for symbol, function, total in (("H", "cos", across), ("V", "sin", up)):
+    for symbol, function, total in (("X", "cos", across), ("Y", "sin", up)):
         terms = (f"{'' if size == 1 else f's{place}*'}{function}(g{place}*deg)" for place, size in enumerate(sizes))
         lines.append(board.line(f"{symbol} = {' + '.join(terms) if total else 0}", symbols=False, **numbers))
-    formula = "sqrt(H^2 + V^2)" if across and up else "abs(H)" if across else "abs(V)" if up else ""
-    return [*lines, board.finds(name, formula, H=across, V=up)]
+    only = "X" if across else "Y"
+    formula = "sqrt(X^2 + Y^2)" if across and up else only if across + up > 0 else f"abs({only})"
+    return [*lines, board.finds(name, formula, X=across, Y=up)]
 
 
 def _cranks(multiple: int, axes: Angles) -> tuple[list[float], list[float]]:
@@ -59,7 +62,7 @@ def rotating_force(force: str, piston: str, multiple: int, *mistakes: Mistake) -
     where = {-1: "-", 2: "2", 3: "3"}[multiple]
 
     def steps(board: Board, axes: Angles) -> list[Step]:
-        said = Prose(f"With the real crank at 0°, each of them stands at ${where}\\gamma$. Add them as unit vectors.")
+        said = Prose(f"Each stands at ${where}\\gamma$. Resolve them as unit vectors, along and across the real crank.")
         return [Step(f"Sum of the {cranks}", (said, *_added(board, name, *_cranks(multiple, axes))))]
 
     compute = partial(_size, partial(_cranks, multiple))

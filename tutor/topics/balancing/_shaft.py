@@ -149,15 +149,15 @@ def nothing_left(why: str, *quantities: Quantity) -> Block:
 NO_FORCE = nothing_left("The force polygon closes, so nothing is left over.", _RESULTANT, _FORCE)
 
 
-def closed_forces(groups: Sequence[str], *more: Mistake, name: str = "force polygon") -> Polygon:
+def closed_forces(groups: Sequence[str], *more: Mistake, name: str = "force polygon", preface: str = "") -> Polygon:
     why = f"{_FORCES} They balance when the polygon closes."
-    return force_polygon(name, groups, why, mistakes=[*slips.DIRECTIONS, *slips.SIZES, *more])
+    return force_polygon(name, groups, why, preface=preface, mistakes=[*slips.DIRECTIONS, *slips.SIZES, *more])
 
 
-def closed_couples(groups: Sequence[str], *more: Mistake, name: str = "couple polygon") -> Block:
+def closed_couples(groups: Sequence[str], *more: Mistake, name: str = "couple polygon", preface: str = "") -> Block:
     why = f"{_COUPLES} They balance when the polygon closes; and as the forces balance too, any plane will serve."
     mistakes = [*slips.DIRECTIONS, *slips.SIZES, *slips.DISTANCES, *more]
-    return Block(force_polygon(name, groups, why, about=ANY_PLANE, mistakes=mistakes), _NO_PLANES)
+    return Block(force_polygon(name, groups, why, about=ANY_PLANE, preface=preface, mistakes=mistakes), _NO_PLANES)
 
 
 def open_couples(name: str, about: str, note: str, resultant: tuple[str, str]) -> Polygon:

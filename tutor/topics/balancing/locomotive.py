@@ -1,57 +1,10 @@
 """An uncoupled two-cylinder locomotive, with its cranks at right angles and a balance mass in each driving wheel."""
 
 from tutor.model import NOT_NEGATIVE, SIGNED, Block, Caution, Mistake, Quantity, Relation, Topic, When, given, holds
-from tutor.model.kinds import FORCE, LENGTH, MASS, RATIO, SPEED, TORQUE, VELOCITY
-from tutor.model.polygons import Polygon, Vector
+from tutor.model.kinds import FORCE, LENGTH, MASS, SPEED, TORQUE, VELOCITY
 from tutor.topics.balancing import _engine as engine
 from tutor.topics.balancing._shaft import direction
-from tutor.topics.balancing._slips import DIRECTIONS
-
-_WHEELS = Block(
-    Quantity("cylinder_spacing", "a", LENGTH, "distance between the cylinders", usual=("0.6 m", "0.75 m")),
-    Quantity("wheel_spacing", "d", LENGTH, "distance between the wheels", usual=("1.45 m", "1.6 m")),
-    Quantity("wheel_share", "k", RATIO, "share of the balance mass", internal=True),
-    direction("balance_angle", "theta_B", meaning="angle of the balance mass"),
-    Vector("axle", "1", "90*deg", "(d - a)/2", label="the far crank"),
-    Vector("axle", "1", "0", "(d + a)/2", label="the near crank"),
-    Vector("axle", "k", "theta_B", "d", label="the near wheel"),
-    Polygon(
-        "couple polygon",
-        ["axle"],
-        "About one wheel, the other's balance mass must cancel the couples of both cranks. By symmetry the two wheels "
-        "need equal masses, at mirrored angles.",
-        heading="k",
-        unit="",
-        about="0",
-        note="about the far wheel, with each $m\\,r$ as a share $k$ of that on one crank",
-        mistakes=[
-            Mistake(
-                "opposite-its-crank",
-                lambda rows: rows[1:],
-                "The balance mass was put straight opposite its crank. It must balance a part of the other crank too.",
-            ),
-            *DIRECTIONS[:2],
-        ],
-    ),
-)
-
-
-def _hammer_blow(share: str, mass: str) -> Block:
-    why = (
-        "Only the part of the balance mass that is there for the piston is unmatched in the vertical. It presses on "
-        "the rail, and half a turn later lifts the wheel."
-    )
-    text = "The whole balance mass was used. The part for the revolving mass is cancelled by that mass."
-
-    def pull(force: str, speed: str, name: str, note: str = "") -> Relation:
-        whole = Mistake("whole-balance-mass", f"{force} = k*(m_r*r_r + c*m*r)*{speed}^2", text)
-        return Relation(f"{force} = k*{share}*m*r*{speed}^2", name, why, note=note, mistakes=[whole])
-
-    return Block(
-        pull("H_b", "omega", "hammer blow"),
-        Relation(f"H_b = {mass}*b*omega^2", "hammer blow from the balance mass", why),
-        pull("P", "omega_L", "lift-off", "the hammer blow equals the load"),
-    )
+from tutor.topics.balancing._wheels import BALANCE
 
 
 def _unbalanced_pistons(share: str) -> Block:
@@ -98,7 +51,9 @@ TOPIC = Topic(
     Quantity("wheel_radius", "R", LENGTH, "radius of the wheels", usual=("0.8 m", "1 m"), also="wheel_diameter"),
     Quantity("velocity", "v", VELOCITY, "velocity of the train", usual=("50 km/h", "110 km/h")),
     Relation("omega = v/R", "rolling", _ROLLING),
-    _WHEELS,
+    Quantity("cylinder_spacing", "a", LENGTH, "distance between the cylinders", usual=("0.6 m", "0.75 m")),
+    Quantity("wheel_spacing", "d", LENGTH, "distance between the wheels", usual=("1.45 m", "1.6 m")),
+    direction("balance_angle", "theta_B", meaning="angle of the balance mass"),
     Quantity("reciprocating_balance_mass", "B_r", MASS, "part of the balance mass for the piston", range=SIGNED),
     Quantity("hammer_blow", "H_b", FORCE, "hammer blow", range=NOT_NEGATIVE, typed_as=["H"]),
     Quantity("tractive_variation", "T", FORCE, "greatest variation of tractive effort", range=NOT_NEGATIVE),
@@ -106,17 +61,7 @@ TOPIC = Topic(
     Quantity("wheel_load", "P", FORCE, "load on each wheel", usual=("30 kN", "70 kN")),
     Quantity("lift_off_speed", "omega_L", SPEED, "speed at which a wheel lifts", may_not_exist=True),
     Quantity("lift_off_velocity", "v_L", VELOCITY, "velocity at which a wheel lifts"),
-    Relation(
-        "B*b = k*(m_r*r_r + c*m*r)",
-        "balance mass in each wheel",
-        "Each crank carries its revolving mass and the chosen share of its piston's. Each wheel takes $k$ of that.",
-        mistakes=engine.fraction_mistakes("B*b", "k"),
-    ),
-    Relation(
-        "B_r*b = k*c*m*r", "balance for the piston", "The wheel takes the same share $k$ of each part of the load."
-    ),
-    When(~holds("c < 0"), _hammer_blow("c", "B_r")),
-    When(holds("c < 0"), _hammer_blow("abs(c)", "abs(B_r)")),
+    BALANCE,
     When(~holds("c > 1"), _unbalanced_pistons("(1 - c)")),
     When(holds("c > 1"), _unbalanced_pistons("(c - 1)")),
     When(

@@ -23,6 +23,7 @@ from tutor.topics.balancing._slips import CLOSING_COUPLES, LEFT_OUT
 _ENDS = {"left": "L", "right": "R"}
 _REACTIONS = [f"{end}_reaction{angle}" for end in _ENDS for angle in ("", "_angle")]
 _RESULTANTS = ["unbalance", "unbalance_angle", "force", "couple", "couple_angle", *_REACTIONS]
+_AS_MASSES = "Each reaction $R$ turns with the shaft, so it counts as one more $m r$, of size $u = R/\\omega^2$."
 _COUPLE = Quantity("couple", "C", TORQUE, "unbalanced couple", range=NOT_NEGATIVE)
 
 
@@ -113,8 +114,10 @@ TOPIC = Topic(
         When(
             mentioned(*_REACTIONS, *(f"{end}_bearing_position" for end in _ENDS)),
             *map(_bearing, _ENDS),
-            shaft.closed_forces(["masses", "bearings"], name="force polygon with the bearings"),
-            shaft.closed_couples(["masses", "bearings"], _SHARED_EQUALLY, name="couple polygon with the bearings"),
+            shaft.closed_forces(["masses", "bearings"], name="force polygon with the bearings", preface=_AS_MASSES),
+            shaft.closed_couples(
+                ["masses", "bearings"], _SHARED_EQUALLY, name="couple polygon with the bearings", preface=_AS_MASSES
+            ),
         ),
     ),
     about="Angles are all from one direction, anticlockwise, and positions from one origin. A reaction is the force "

@@ -1,18 +1,22 @@
 """Cylinders spaced round one crankpin, evenly or in a fan."""
 
+import math
 from collections.abc import Iterator
 
 from tutor.model import (
     Block,
+    Board,
     Generated,
     Labelled,
     Limit,
     Mistake,
     Per,
+    Procedure,
     Quantity,
     Range,
     Refuse,
     Relation,
+    Step,
     Topic,
     When,
     holds,
@@ -28,13 +32,14 @@ from tutor.topics.balancing._shaft import direction
 
 CYLINDERS = Labelled("of cylinder {}")
 _FAN = Condition(lambda facts: bool(facts.labels))
+_MOST_TABLED = 12
 _CANCEL = "are evenly spaced, and cancel"
 _AS_NUMBERS = "Forces on different lines of stroke were added as plain numbers, which gives zero."
 
 
 def _together(force: str, count: str, piston: str, cranks: str, others: str = "") -> Relation:
     mistakes = [fan.whole_mass(force, f"{count}*{piston}"), Mistake("pistons-added", f"{force} = 0", _AS_NUMBERS)]
-    note = f"half of each piston on a {cranks} crank; these coincide{others and f', and the {others} ones cancel'}"
+    note = f"the {cranks} cranks coincide{others and f', and the {others} ones cancel'}"
     return Relation(f"{force} = {count}*{piston}/2", "coinciding cranks", crankpin.HALVES, note=note, mistakes=mistakes)
 
 
@@ -60,15 +65,34 @@ def _of_a_fan(facts: Facts) -> Iterator[Item]:
     yield crankpin.counterweight(count, f"{count}*m*r/2")
 
 
+def _evenly(count: float) -> dict[str, float]:
+    return {str(place + 1): place * math.tau / count for place in range(round(count))}
+
+
+def _no_secondary_steps(board: Board, count: float) -> list[Step]:
+    table = [crankpin.cranks_step(board, 2, _evenly(count))] if count <= _MOST_TABLED else []
+    caption = f"Greatest secondary force: the {_BOTH} cranks {_CANCEL}"
+    return [*table, Step(caption, (board.finds("max_secondary_force"),))]
+
+
 _BOTH = "direct and the reverse"
 _NO_SECONDARY = Block(
     _cancelling("D_2", "direct"),
     _cancelling("V_2", "reverse"),
-    _cancelling("max_secondary_force", _BOTH),
+    Procedure(
+        "cancelling secondary cranks",
+        ["cylinder_count"],
+        ["max_secondary_force"],
+        lambda _: 0.0,
+        _no_secondary_steps,
+        why=crankpin.HALVES,
+    ),
     *(When(mentioned(name), _cancelling(name, _BOTH)) for name in ("min_secondary_force", "secondary_force")),
 )
 
+
 _EVEN = Block(
+    When(holds(f"j <= {_MOST_TABLED}"), crankpin.crank_table(1, "cylinder_count", _evenly)),
     When(
         holds("j == 2"),
         _together("D_1", "j", "F_1", "direct"),
@@ -84,8 +108,10 @@ _EVEN = Block(
         _steady("primary", "D_1", "reverse"),
         Limit("j >= 3", "The givens suit {{ j }} cylinders, but a steady primary force needs at least three."),
     ),
+    crankpin.SECONDARY_PEAK,
     When(
         holds("j == 3"),
+        crankpin.crank_table(2, "cylinder_count", _evenly),
         _cancelling("D_2", "direct"),
         _together("V_2", "j", "F_2", "reverse", "direct"),
         _steady("secondary", "V_2", "direct"),
@@ -110,9 +136,14 @@ TOPIC = Topic(
     When(
         _FAN,
         Generated(_of_a_fan),
+        *(
+            When(crankpin.by_cranks(multiple), crankpin.crank_table(multiple, "*.angle", dict))
+            for multiple in crankpin.ORDERS
+        ),
         fan.rotating_force("reverse_primary_force", "F_1", 2),
         crankpin.extremes(1),
         fan.force_at_an_angle(1),
+        crankpin.SECONDARY_PEAK,
         fan.rotating_force("direct_secondary_force", "F_2", -1, fan.not_doubled(0)),
         fan.rotating_force("reverse_secondary_force", "F_2", 3, fan.not_doubled(2)),
         crankpin.extremes(2),

@@ -1,6 +1,6 @@
 """One cylinder, with a counterweight that balances the revolving mass and part of the reciprocating mass."""
 
-from tutor.model import NOT_NEGATIVE, SIGNED, Mistake, Quantity, Relation, Topic, When, given, mentioned
+from tutor.model import NOT_NEGATIVE, SIGNED, Block, Mistake, Quantity, Relation, Topic, When, given, mentioned
 from tutor.model.kinds import FORCE
 from tutor.topics.balancing import _engine as engine
 from tutor.topics.balancing._engine import EXCHANGED
@@ -17,6 +17,25 @@ def _greatest(larger_share: str) -> Relation:
         f"R_max = m*omega^2*r*{larger_share}", "greatest resultant", why, note="the larger of the two shares"
     )
 
+
+def _resultant(under_the_root: str, note: str = "") -> Relation:
+    return Relation(f"R = m*omega^2*r*sqrt({under_the_root})", "resultant", _RESULTANT, note=note)
+
+
+# Each form has its unknown just once.
+_FROM_THE_RESULTANT = Block(
+    When(
+        given("crank_angle", "balanced_fraction", at_least=2), _resultant("((1 - c)*cos(theta))^2 + (c*sin(theta))^2")
+    ),
+    When(
+        ~given("crank_angle"),
+        _resultant("c^2 + (1 - 2*c)*cos(theta)^2", "the resultant, in cosines"),
+    ),
+    When(
+        given("crank_angle") & ~given("balanced_fraction"),
+        _resultant("(c - cos(theta)^2)^2 + (sin(theta)*cos(theta))^2", "the resultant, with the square completed"),
+    ),
+)
 
 TOPIC = Topic(
     "balancing.reciprocating",
@@ -40,7 +59,8 @@ TOPIC = Topic(
     ),
     Relation(f"F_P = {_ALONG}", "primary force", engine.PRIMARY),
     engine.secondary("F_S", "m*omega^2*r*cos(2*theta)", "secondary force", engine.SECONDARY),
-    engine.piston_forces("max_primary_force", "max_secondary_force"),
+    engine.primary_peak("max_primary_force"),
+    engine.secondary_peak("max_secondary_force"),
     Relation(
         f"F_x = (1 - c)*{_ALONG}",
         "force left along the stroke",
@@ -75,10 +95,7 @@ TOPIC = Topic(
             Mistake("components-added", "R = abs(F_x) + abs(F_y)", "The components were added as plain numbers.")
         ],
     ),
-    When(
-        ~mentioned("parallel_force", "perpendicular_force"),
-        Relation("R = m*omega^2*r*sqrt(((1 - c)*cos(theta))^2 + (c*sin(theta))^2)", "resultant", _RESULTANT),
-    ),
+    When(given("residual_force") & ~mentioned("parallel_force", "perpendicular_force"), _FROM_THE_RESULTANT),
     When(given("balanced_fraction"), _greatest("max(c, 1 - c)")),
     When(~given("balanced_fraction"), _greatest("(1/2 + abs(c - 1/2))")),
     about="Forces along the stroke are positive towards the cylinder head.",

@@ -2,7 +2,7 @@
 
 import math
 
-from tutor.model import SIGNED, Block, Mistake, Quantity, Range, Relation, Topic
+from tutor.model import SIGNED, Block, Mistake, Quantity, Range, Relation, Topic, When, given
 from tutor.model.kinds import ANGLE, FORCE
 from tutor.topics.balancing import _crankpin as crankpin
 from tutor.topics.balancing._engine import COUNTERWEIGHT
@@ -42,9 +42,23 @@ def _resultant(multiple: int, along: str, across: str) -> Block:
     )
 
 
-def _rotating(text: str, apart: int) -> Relation:
-    note = f"half of each piston, on cranks ${apart}\\alpha$ apart" if apart else "half of each piston, on one crank"
-    return Relation(text, "direct and reverse cranks of a vee", crankpin.HALVES, note=note)
+def _rotating(text: str, where: str) -> Relation:
+    return Relation(text, "direct and reverse cranks of a vee", crankpin.HALVES, note=f"two halves, {where}")
+
+
+def _cranks(multiple: int) -> When:
+    table = crankpin.crank_table(multiple, "half_vee", lambda half: {"1": half, "2": -half})
+    return When(crankpin.by_cranks(multiple), table)
+
+
+def _crank_angle_from(order: str, formula: str) -> When:
+    """The resultant in a form that has the crank angle just once."""
+    why = "The cosine rule adds the direct and the reverse force, which close on each other as the crank turns."
+    note = "the direct and reverse forces, added by the cosine rule"
+    return When(
+        given(f"{order}_force") & ~given("crank_angle"),
+        Relation(f"{order}_force = {formula}", f"{order} force by the cosine rule", why, note=note),
+    )
 
 
 TOPIC = Topic(
@@ -77,18 +91,22 @@ TOPIC = Topic(
         ],
     ),
     crankpin.pistons("the bisector"),
-    _rotating("D_1 = F_1", 0),
-    _rotating("V_1 = F_1*abs(cos(2*alpha))", 4),
+    *map(_cranks, crankpin.ORDERS),
+    _rotating("D_1 = F_1", "on one crank"),
+    _rotating("V_1 = F_1*abs(cos(2*alpha))", "at $\\pm 2\\alpha$"),
     crankpin.extremes(
         1,
         Mistake("pistons-added", "max_primary_force = 2*F_1", _AS_NUMBERS),
-        note="the direct cranks coincide and give $F_1$, here in line with the reverse ones",
+        note="in line with the direct cranks, which give $F_1$",
     ),
     _resultant(1, "2*F_1*cos(alpha)^2*cos({})", "2*F_1*sin(alpha)^2*sin({})"),
-    _rotating("D_2 = F_2*cos(alpha)", 2),
-    _rotating("V_2 = F_2*abs(cos(3*alpha))", 6),
+    _crank_angle_from("primary", "F_1*sqrt(1 + cos(2*alpha)^2 + 2*cos(2*alpha)*cos(2*theta))"),
+    crankpin.SECONDARY_PEAK,
+    _rotating("D_2 = F_2*cos(alpha)", "at $\\pm\\alpha$"),
+    _rotating("V_2 = F_2*abs(cos(3*alpha))", "at $\\pm 3\\alpha$"),
     crankpin.extremes(2, Mistake("pistons-added", "max_secondary_force = 2*F_2", _AS_NUMBERS)),
     _resultant(2, "2*F_2*cos(alpha)*cos(2*alpha)*cos(2*{})", "2*F_2*sin(alpha)*sin(2*alpha)*sin(2*{})"),
+    _crank_angle_from("secondary", "F_2*sqrt(cos(alpha)^2 + cos(3*alpha)^2 + 2*cos(alpha)*cos(3*alpha)*cos(4*theta))"),
     COUNTERWEIGHT,
     crankpin.counterweight("2", "m*r"),
     about="The forces are those of the two pistons, before any counterweight.",
