@@ -46,10 +46,15 @@ def _student(table: Table, row: Row) -> Student:
         raise TutorError("input", f"{place}: {quoted(name)} has no id. Enter one, or delete the row.")
     if len(name) > LONGEST_NAME:
         raise TutorError("input", f"{place}: the name is longer than the limit of {LONGEST_NAME} characters.")
-    if table.separator and (extra := [column for column in row.filled if column > max(table.headings)]):
-        # A name such as Family, Given that was typed without quotation marks runs on past the last heading.
-        name = ", ".join([name, *(row.cell(column).text for column in extra)]) if _ends_with_name(table) else name
+    if row.number in table.overlong and not _ends_with_name(table) and table.columns.id and _spills(table, row):
+        raise TutorError("input", f"{place} has more cells than there are headings, so its id is in doubt.")
+    if row.number in table.overlong and _ends_with_name(table):  # Family, Given was typed without quotation marks
+        name = ", ".join(text for column, text in row.texts().items() if column >= max(table.headings))
     return Student(student_id, name[:LONGEST_NAME])
+
+
+def _spills(table: Table, row: Row) -> bool:
+    return max(row.filled) > max(table.headings)
 
 
 def _ends_with_name(table: Table) -> bool:
@@ -68,5 +73,5 @@ def _doubts(table: Table, others: list[Table]) -> Iterator[str]:
         yield f"{table.place}: left out {rows_named(empty)}, with no id or name."
     if spoilt := [row for row in table.rows if any(row.cell(column).fault for column in columns.names)]:
         yield f"{table.place}: the name in {rows_named(spoilt)} is left out: it is a date, error or formula."
-    if table.separator and (long := [row for row in table.rows if max(row.filled) > max(table.headings)]):
+    if long := [row for row in table.rows if row.number in table.overlong and _spills(table, row)]:
         yield f"{table.place}: there are more cells than headings in {rows_named(long)}. Check the names there."

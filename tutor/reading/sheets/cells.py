@@ -28,6 +28,7 @@ class Row(NamedTuple):
     number: int  # as the spreadsheet shows it
     filled: Mapping[int, str | Cell]  # by column, from 0; bare text keeps a large file small
     hidden: bool = False
+    width: int = 0  # of a CSV row, empty cells included
 
     def cell(self, column: int | None) -> Cell:
         found = "" if column is None else self.filled.get(column, "")

@@ -56,7 +56,7 @@ def _rows(text: str, separator: str, name: str) -> Iterator[Row]:
                 column: _cell(typed) for column, field in enumerate(fields) if field and (typed := cleaned(field))
             }
             if filled:
-                yield Row(number, filled)
+                yield Row(number, filled, width=len(fields))
     except (csv.Error, ValueError) as error:
         cause = "a cell is far too long, or a" if "limit" in str(error) else "a"
         message = f'{name}, row {number + 1}: {cause} cell that opens with a quotation mark (") does not end with one.'

@@ -43,9 +43,9 @@ def id_key(student_id: str) -> str:
     return unicodedata.normalize("NFKC", student_id).casefold()
 
 
-def refuse_duplicates(place: str, ids: Iterable[tuple[str, int]]) -> None:
+def refuse_duplicates(place: str, ids: Iterable[tuple[str, int | str]]) -> None:
     """`ids` gives each id with its row."""
-    found: dict[str, list[tuple[str, int]]] = defaultdict(list)
+    found: dict[str, list[tuple[str, int | str]]] = defaultdict(list)
     for student_id, row in ids:
         found[id_key(student_id)].append((student_id, row))
     repeats = [

@@ -32,6 +32,7 @@ class Table:
     headings: dict[int, str]
     columns: Columns
     rows: tuple[Row, ...]
+    overlong: frozenset[int]  # CSV rows with more cells than headings, whose cells may have slipped to the right
     separator: str  # none in a workbook
     warnings: tuple[str, ...]
 
@@ -48,7 +49,7 @@ def read_tables(path: Path) -> list[Table]:
     tables: list[Table] = []
     for sheet, start, at in [each for each in headed if not each[0].hidden] or headed:
         place = f"{path}, sheet {quoted(sheet.name)}" if len(sheets) > 1 else str(path)
-        tables.append(_table(place, sheet, start[at].texts(), start[at + 1 :]))
+        tables.append(_table(place, sheet, start[at], start[at + 1 :]))
     if tables:
         return tables
     sheet, start = next((each for each in starts if each[1]), (None, []))
@@ -56,7 +57,8 @@ def read_tables(path: Path) -> list[Table]:
         raise TutorError("input", f"{path} is empty.")
     if _is_bare_list(start):
         warning = f"{path} has no headings, so its first column is taken as the ids."
-        return [_table(str(path), sheet._replace(warnings=(*sheet.warnings, warning)), {0: "id", 1: "name"}, start)]
+        sheet = sheet._replace(warnings=(*sheet.warnings, warning))
+        return [_table(str(path), sheet, Row(0, {0: "id", 1: "name"}, width=2), start)]
     widest = max(start, key=lambda row: len(row.filled))
     found = f"Row {widest.number} has {some(map(quoted, widest.texts().values()), 6)}."
     raise TutorError("input", f'{path} has no column of ids. Head one "id", "roll no" or "student number". {found}')
@@ -90,7 +92,8 @@ def _is_bare_list(start: list[Row]) -> bool:
     )
 
 
-def _table(place: str, sheet: Sheet, headings: dict[int, str], start: list[Row]) -> Table:
+def _table(place: str, sheet: Sheet, heading: Row, start: list[Row]) -> Table:
+    headings = heading.texts()
     columns = student_columns(headings)
     assert columns is not None
     rows, passed = [], []
@@ -107,7 +110,14 @@ def _table(place: str, sheet: Sheet, headings: dict[int, str], start: list[Row])
         warnings.append(f"{place}: left out {rows_named(passed)}, as a total or a repeated heading.")
     if hidden := [row for row in rows if row.hidden]:
         warnings.append(f"{place}: read the hidden {rows_named(hidden)} too. Delete a row to leave it out.")
-    return Table(place, sheet.name, headings, columns, tuple(rows), sheet.separator, tuple(warnings))
+    overlong = _overlong(rows, heading.width) if sheet.separator else frozenset()
+    return Table(place, sheet.name, headings, columns, tuple(rows), overlong, sheet.separator, tuple(warnings))
+
+
+def _overlong(rows: list[Row], width: int) -> frozenset[int]:
+    """A separator at the end of every row does no harm."""
+    usual = max(width, min((row.width for row in rows), default=0))
+    return frozenset(row.number for row in rows if row.width > usual or max(row.filled) >= width)
 
 
 def rows_named(rows: list[Row]) -> str:
