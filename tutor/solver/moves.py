@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 
 from tutor.model.digits import rounded
 from tutor.model.evaluation import UNDEFINED, compiled
-from tutor.model.expressions import Call, Expr, Var, walk
+from tutor.model.expressions import Call, Expr, Sum, Var, children, walk
 from tutor.model.quantities import Quantity
 from tutor.solver.isolation import isolations
 from tutor.solver.links import Equation, Link, Model, Output, Values
@@ -52,7 +52,10 @@ class Isolate(Move):
         }
         # Undoing these can give a value that does not fit: squaring, for one, forgets a sign.
         self._may_not_fit = not self.direct and bool(calls & _ONE_WAY)
-        self._wraps = math.isclose(quantity.range.high - quantity.range.low, math.tau)
+        span = quantity.range.high - quantity.range.low
+        # An angle that is added to a direction is known only up to whole turns, like the direction itself.
+        added = equation.periodic and isinstance(equation.right, Sum) and Var(quantity.name) in children(equation.right)
+        self.wraps = math.isclose(span, math.tau) or (added and span < math.tau)
 
     def branch(self, index: int, values: Values) -> float | None:
         try:
@@ -61,7 +64,7 @@ class Isolate(Move):
                 return None
         except UNDEFINED:
             return None
-        if self._wraps and not self.quantity.range.holds(value):
+        if self.wraps and not self.quantity.range.holds(value):
             low = self.quantity.range.low
             value = low + (value - low) % math.tau
             value = low if math.isclose(value, low + math.tau) and self.quantity.range.low_closed else value

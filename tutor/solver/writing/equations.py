@@ -78,7 +78,11 @@ def discarded(sheet: Sheet, name: str, roots: Sequence[float]) -> list[Prose]:
     notes = []
     for root in roots:
         if not any(math.isclose(root, other, rel_tol=1e-6) for other in kept):
-            reason = allowed(quantity) if not quantity.range.holds(root) else "it leads to no other physical solution."
+            reason = "it leads to no other physical solution."
+            if not quantity.range.holds(root):
+                reason = allowed(quantity)
+            elif quantity.first_root and abs(root) > abs(sheet.values[name]):
+                reason = "the smallest value that fits is taken."
             notes.append(Prose(f"Another root, {value_text(quantity, root)}, is left out: {reason}"))
     return notes[:2]
 
@@ -139,8 +143,7 @@ class EquationStep:
             acute = Call("atan", (Quotient(*formula.args),))
             yield from (acute, plus(_HALF_TURN, acute), plus(_TURN, acute), minus(acute, _HALF_TURN))
         yield formula
-        span = self.move.quantity.range
-        if math.isclose(span.high - span.low, math.tau):
+        if self.move.wraps:
             yield from (plus(formula, _TURN), minus(formula, _TURN), minus(formula, Degrees(Num("720"))))
 
     def _collapsed(self, expr: Expr, *, in_function: bool) -> Expr:

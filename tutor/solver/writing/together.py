@@ -20,6 +20,8 @@ from tutor.solver.writing.lines import Draft, Form, Sum, amount, key, sum_of, te
 from tutor.solver.writing.notation import Habits, Notation, in_prose
 from tutor.solver.writing.sheet import Sheet
 
+_MOST_SET_OUT = 10  # a longer chain of equations is left to the steps that follow the search
+
 
 def _sides(links: tuple[Link, ...]) -> list[tuple[Expr, Expr]]:
     return [(link.left, link.right) for link in links if isinstance(link, Equation)]
@@ -141,7 +143,8 @@ class SearchStep(_Together):
     def body(self, sheet: Sheet) -> list[Content]:
         notation, loop, numbers = self.notation, self.loop, sheet.numbers()
         drafts = []
-        for left, right in _sides(loop.links):
+        equations = _sides(loop.links)
+        for left, right in equations if len(equations) <= _MOST_SET_OUT else ():
             drafts.append(_chain([notation.symbols(left), notation.symbols(right)]))
             if not self._unknown.issuperset(names_in(left, right)):
                 filled = _chain([notation.numbers(left, self._unknown), notation.numbers(right, self._unknown)])

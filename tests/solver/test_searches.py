@@ -1,0 +1,30 @@
+"""Angles that go past a whole turn, the smallest of several roots, and searches through long chains."""
+
+from math import pi, radians
+
+import pytest
+
+from tests.solver.test_solve import number, roots, text, topic, worked
+from tutor.model import FULL_TURN, Quantity, Range, Relation
+from tutor.model.kinds import ANGLE
+
+
+def angle(name, span=FULL_TURN, **settings):
+    return Quantity(name, name, ANGLE, f"angle {name}", range=span, **settings)
+
+
+def test_an_angle_between_two_directions_is_taken_across_zero():
+    turned = topic(angle("a"), angle("b"), angle("c", Range(0, pi)), Relation("b = a + c"))
+    assert roots(turned, "c", a="350 deg", b="20 deg") == pytest.approx([radians(30)])
+    assert "360°" in text(worked(turned, "c", a="350 deg", b="20 deg"))
+
+
+def test_a_later_root_is_said_to_be_left_out_for_its_size():
+    wave = topic(angle("t", first_root=True), Relation("y = cos(t)"), signed="y")
+    assert "300°, is left out: the smallest value that fits" in text(worked(wave, "t", y="0.5"))
+
+
+def test_a_long_chain_is_not_written_out_twice():
+    chain = [Relation(f"x_{index + 1} = x_{index} + log(x_0)") for index in range(12)]
+    long = topic(*(number(f"x_{index}") for index in range(13)), *chain)
+    assert text(worked(long, "x_0", x_12="10")).count("x₅ = x₄ + ln x₀") == 1
