@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from tutor.api import Problem, Solution, derivation, load, solve
     from tutor.api.formulas import formula
     from tutor.exams.handouts import handout
+    from tutor.exams.papers import exam
     from tutor.exams.variants import variants
     from tutor.explain.explanation import Explanation
     from tutor.topics import load_topics, register_topic
@@ -22,6 +23,7 @@ __all__ = [
     "TutorError",
     "__version__",
     "derivation",
+    "exam",
     "explain",
     "formula",
     "handout",
@@ -37,6 +39,7 @@ _HOMES = {
     "Problem": "tutor.api",
     "Solution": "tutor.api",
     "derivation": "tutor.api",
+    "exam": "tutor.exams.papers",
     "formula": "tutor.api.formulas",
     "handout": "tutor.exams.handouts",
     "load_topics": "tutor.topics",

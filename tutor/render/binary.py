@@ -10,6 +10,7 @@ from typing import Any
 
 from tutor.errors import TutorError
 from tutor.render.maths.typst import quoted
+from tutor.render.word import finished
 
 _LETTERHEAD_IMAGES = (".png", ".jpg", ".jpeg", ".svg", ".pdf")
 _MARKDOWN = "markdown-raw_html-raw_tex-raw_attribute-yaml_metadata_block-pandoc_title_block-citations-implicit_figures"
@@ -24,6 +25,12 @@ def _extra(module: str, product: str) -> Any:
             f'{product} needs the "documents" extra. In a checkout, run: pip install ".[documents]". '
             "Anywhere else, run: pip install typst pypandoc-binary",
         ) from None
+
+
+def check_installed(format: str) -> None:
+    """Refuses a format that needs the missing extra, before any work is spent on it."""
+    if format in ("pdf", "docx"):
+        _extra(*(("typst", "PDF") if format == "pdf" else ("pypandoc", "Word")))
 
 
 @lru_cache(maxsize=1)
@@ -66,7 +73,7 @@ def _has_font(char: str) -> bool:
     return True
 
 
-def docx(markdown: str, templates: Path | None = None) -> bytes:
+def docx(markdown: str, templates: Path | None = None, footer: str = "") -> bytes:
     """With Word's own equations. A `reference.docx` among a user's templates sets the styles, header and footer."""
     command = [_extra("pypandoc", "Word").get_pandoc_path(), f"--from={_MARKDOWN}", "--to=docx", "--output=-"]
     if templates:
@@ -77,4 +84,4 @@ def docx(markdown: str, templates: Path | None = None) -> bytes:
     if result.returncode:
         reason = result.stderr.decode(errors="replace").strip().partition("\n")[0]
         raise TutorError("input", f"The Word file could not be made: {reason}")
-    return result.stdout
+    return finished(result.stdout, footer)

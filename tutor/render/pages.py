@@ -10,6 +10,11 @@ from tutor.render.formats import FORMATS, format_for, format_named
 from tutor.render.job import CURRENT, Job
 from tutor.render.output import check_destination, write_file
 
+REMEDIES = {
+    "latex": "Use the pdf, docx or html format to keep them.",
+    "pdf": "Install a font that has them, or use the docx or html format.",
+}
+
 
 class Page(NamedTuple):
     """`template` names a file in each folder of templates. The frame reads `title` and `footer` from the context."""
@@ -83,16 +88,25 @@ class Page(NamedTuple):
             CURRENT.reset(token)
 
 
-def notices_for(source: str, format: str) -> list[str]:
+def lost_characters(source: str, format: str) -> list[str]:
+    """Those that come out as empty boxes."""
     if format == "latex":
         from tutor.render.notations.latex import unprintable
 
-        lost, remedy = unprintable(source), "Use the pdf, docx or html format to keep them."
-    elif format == "pdf":
+        return unprintable(source)
+    if format == "pdf":
         from tutor.render.binary import without_font
 
-        lost, remedy = without_font(source), "Install a font that has them, or use the docx or html format."
-    else:
-        return []
+        return without_font(source)
+    return []
+
+
+def notices_for(source: str, format: str) -> list[str]:
+    return notices_of(lost_characters(source, format), format)
+
+
+def notices_of(lost: list[str], format: str) -> list[str]:
     listed = " ".join(lost[:30]) + " …" * (len(lost) > 30)
-    return [f"These characters print as empty boxes in the {format} format: {listed}. {remedy}"] if lost else []
+    return (
+        [f"These characters print as empty boxes in the {format} format: {listed}. {REMEDIES[format]}"] if lost else []
+    )

@@ -1,0 +1,37 @@
+"""An exam as a quiz for Moodle or Canvas, with the variants that its papers have."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from tutor.exams.exports import Question, Style, export
+from tutor.exams.papers.printing import Look, variant_of
+from tutor.exams.record import Drawn, Exam, problem_table
+
+
+def write_quiz(exam: Exam, path: Path, look: Look) -> list[str]:
+    """Returns notices of what a quiz cannot do."""
+    questions, notices = [], []
+    for place, question in enumerate(exam.questions):
+        drawn = list({repr(problem_table(one.problem)): one for one in _drawn(exam, place)}.values())
+        # A Canvas group holds one answer of each variant, so all must ask for the same things.
+        if look.format == "qti" and len({_shape(one) for one in drawn}) > 1:
+            drawn = [one for one in drawn if _shape(one) == _shape(drawn[0])]
+            kept = ", ".join(dict.fromkeys(one.source for one in drawn))
+            notices.append(f"The problems of question {question.number} differ in their answers; Canvas gets {kept}.")
+        name = f"Question {question.number}"
+        questions.append(Question(name, map(variant_of, drawn), question.marks, question.outcomes))
+    title = ": ".join(filter(None, [exam.heading.course, exam.heading.title])) or "Examination"
+    export(look.format, title, questions, path, Style(figures=look.figures, templates=look.templates))
+    if exam.answer_any:
+        notices.append("A quiz counts every question, so answer_any has no effect there.")
+    return notices
+
+
+def _drawn(exam: Exam, place: int) -> Iterator[Drawn]:
+    return (paper.questions[place] for paper in exam.papers)
+
+
+def _shape(drawn: Drawn) -> object:
+    """It gives the same for one problem's variants, and for problems with one answer each."""
+    is_single = len(drawn.key) == 1 and not any(isinstance(value.si, tuple) for value in drawn.key[0].values)
+    return is_single or drawn.source

@@ -1,0 +1,44 @@
+"""The key and the blank answers sheet. They have the same columns, so the key can itself be marked."""
+
+from tutor.exams.record import Column, Entry, Exam, Paper, Value
+from tutor.model.digits import plain, rounded
+from tutor.model.units import unit
+
+Rows = list[list[str | float]]
+_ALSO_RIGHT = "also right"
+
+
+def blank_rows(exam: Exam) -> Rows:
+    """Nobody knows yet who will sit which set, so an exam of sets has the headings alone."""
+    empty = [""] * len(exam.columns)
+    return [[*exam.headings], *([paper.id, paper.name, *empty] for paper in exam.papers if not exam.in_sets)]
+
+
+def key_rows(exam: Exam) -> Rows:
+    columns = {column.name: column for column in exam.columns}
+    rows: Rows = [[*exam.headings, _ALSO_RIGHT]]
+    for paper in exam.papers:
+        entries = {entry.column: entry for drawn in paper.questions for entry in drawn.key}
+        cells = [_cell(entries[name], column) if name in entries else "" for name, column in columns.items()]
+        rows.append([paper.id, paper.name, *[paper.id] * exam.in_sets, *cells, _other_solutions(paper)])
+    return rows if any(row[-1] for row in rows[1:]) else [row[:-1] for row in rows]
+
+
+def _cell(entry: Entry, column: Column) -> str | float:
+    return entry.marks if entry.by_hand else _in_column(entry.values[0], column)
+
+
+def _in_column(value: Value, column: Column) -> str | float:
+    if value.si is None:
+        return value.word or ""
+    factor = unit(column.unit).factor
+    if isinstance(value.si, tuple):
+        return "; ".join(plain(rounded(one / factor)) for one in value.si).replace("-", "−")  # - would start a formula
+    number = float(rounded(value.si / factor))
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+
+
+def _other_solutions(paper: Paper) -> str:
+    entries = (entry for drawn in paper.questions for entry in drawn.key)
+    others = ((entry, [one.text for one in entry.values[1:] if one.text != entry.values[0].text]) for entry in entries)
+    return "; ".join(f"{entry.column}: {' or '.join(texts)}" for entry, texts in others if texts)
