@@ -140,6 +140,6 @@ def test_one_wrong_mass_does_not_hide_among_many():
 
 
 def test_the_planes_are_tabled_in_their_order_along_the_shaft():
-    text = solved(balanced_shaft(0, "CAEBD"), ["A.mass", "A.angle", "D.mass", "D.angle"]).render("text")
+    text = solved(balanced_shaft(0, "CAEBD"), ["A.mass", "A.angle", "D.mass", "D.angle"], 4).render("text")
     labels = [words[0] for line in text.splitlines() if len(words := line.split()) == 7 and words[0] in "ABCDE"]
     assert labels[:5] == list("CAEBD")

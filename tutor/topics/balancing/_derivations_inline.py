@@ -33,7 +33,6 @@ CONDITIONS = Derivation(
     symbols={
         "theta": "angle of the reference crank from top dead centre",
         "phi": "angle of a crank from the reference crank",
-        "l": "distance of a cylinder from the reference plane",
     },
     lines=[
         Premise("F_P = omega^2*Sum(m*r*cos(theta + phi))", "The primary forces are parallel, and so they add"),
@@ -46,26 +45,17 @@ CONDITIONS = Derivation(
             "This is zero at every crank angle only if the primary force polygon closes",
             for_all="theta",
             put="F_P = 0",
-            result=True,
         ),
-        Premise("omega^2*Sum(m*r*l*cos(theta + phi)) = 0", "Their couple about the reference plane must be zero too"),
-        Equate(
-            "Sum(m*r*l*cos(phi)) = 0; Sum(m*r*l*sin(phi)) = 0",
-            "In the same way, the primary couple polygon must close",
-            for_all="theta",
-            result=True,
+        Note(
+            "The primary couple has $m r l$ in place of $m r$, where $l$ is the distance from any one plane. So the "
+            "polygon of $m r l$ must close too."
         ),
-        Premise("(omega^2/n)*Sum(m*r*cos(2*theta + 2*phi)) = 0", "For no secondary force"),
-        Equate(
-            "Sum(m*r*cos(2*phi)) = 0; Sum(m*r*sin(2*phi)) = 0",
-            "So the force polygon must close with every angle doubled",
-            for_all="theta",
-            result=True,
+        Note(
+            "The secondary force and couple have $\\cos(2\\theta + 2\\phi)/n$ in place of $\\cos(\\theta + \\phi)$. So "
+            "both polygons must close again with every crank angle doubled. That makes four conditions."
         ),
-        Premise("(omega^2/n)*Sum(m*r*l*cos(2*theta + 2*phi)) = 0", "For no secondary couple"),
-        Equate("Sum(m*r*l*cos(2*phi)) = 0; Sum(m*r*l*sin(2*phi)) = 0", "So must the couple polygon", for_all="theta"),
     ],
-    each="m r l phi",
+    each="m r phi",
     figures=[],
 )
 
