@@ -1,0 +1,1 @@
+"""Figures of mechanisms: engines, rods, four-bars and cams."""
