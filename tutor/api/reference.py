@@ -13,6 +13,7 @@ from tutor.model.quantities import Option
 from tutor.model.relations import Procedure
 from tutor.model.symbols import in_revolutions
 from tutor.model.topic import Entry, Topic
+from tutor.model.vectors import VectorRelation
 from tutor.topics import topic_named, topic_names
 
 
@@ -46,9 +47,9 @@ def describe(topic: Topic) -> TopicSheet:
     shown = [entries[key] for key in order if not entries[key].twin_of and not entries[key].quantity.internal]
     equations = dict.fromkeys((one.name, _tidy(one.text)) for one in topic.relations)
     for item, _ in topic.declared:
-        if isinstance(item, Polygon):
+        if isinstance(item, Polygon | VectorRelation):
             equations[item.name, item.text] = None
-        if isinstance(item, Procedure):
+        elif isinstance(item, Procedure):
             equations[item.name, f"{listing(item.outputs)} from {listing(item.inputs)}"] = None
     labels = ["A", "B", "1", "2 or any label"] if topic.labelled else [label for label in topic.fixed_members if label]
     members = (

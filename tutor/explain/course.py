@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from tutor.explain.records import Misreading, Slip, Ways, each
 from tutor.explain.rerun import NO_RESULT, remade
+from tutor.solver.fitting import Fit
 from tutor.solver.isolation import isolations
 from tutor.solver.links import Equation, Link, Output, Values
 from tutor.solver.loops import Loop, Newton, Search
@@ -127,7 +128,8 @@ class Course:
         if len(made) < len(inner):
             return None
         scales = dict(zip(move.finds, move.scales, strict=True))
-        return (Search if len(move.finds) == 1 else Newton)(self.model, move.finds, made, links[len(made) :], scales)
+        kind = Fit if isinstance(move, Fit) else Search if len(move.finds) == 1 else Newton
+        return kind(self.model, move.finds, made, links[len(made) :], scales)
 
     def _single(self, link: Link, name: str) -> Isolate | Invoke | None:
         if isinstance(link, Output):

@@ -9,7 +9,7 @@ from tutor.model.relations import Procedure, Relation
 from tutor.solver.links import Equation, Link, Model
 from tutor.solver.moves import Invoke, Isolate, Move
 from tutor.solver.solve import Solved
-from tutor.solver.writing.script import joint_meaning
+from tutor.solver.writing.meanings import joint_meaning
 
 
 class Leg(NamedTuple):

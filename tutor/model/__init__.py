@@ -20,10 +20,11 @@ from tutor.model.quantities import (
 from tutor.model.relations import Caution, Classify, Limit, Procedure, Refuse, Relation, Rule, remark
 from tutor.model.steps import Prose, Step, Table
 from tutor.model.topic import GRAVITY, Topic
+from tutor.model.vectors import in_vectors
 
 __all__ = [
     "ACUTE", "FRACTION", "FULL_TURN", "GRAVITY", "NOT_NEGATIVE", "POSITIVE", "SIGNED", "TILT", "Between", "Block",
     "Board", "Cast", "Caution", "Classify", "Default", "Generated", "Labelled", "Limit", "Member", "Mistake", "Option",
     "Per", "Procedure", "Prose", "Quantity", "Range", "Refuse", "Relation", "Rule", "Step", "Table", "Topic", "When",
-    "asked", "chosen", "given", "holds", "mentioned", "remark", "zero",
+    "asked", "chosen", "given", "holds", "in_vectors", "mentioned", "remark", "zero",
 ]  # fmt: skip

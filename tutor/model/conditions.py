@@ -21,9 +21,15 @@ class Facts(NamedTuple):
         """The same facts, in which that member's names also answer to "this.name"."""
 
         def widened(names: frozenset[str]) -> frozenset[str]:
-            return names | {f"this.{name.rpartition('.')[2]}" for name in names if name.rpartition(".")[0] == label}
+            return names | {f"this.{name.rpartition('.')[2]}" for name in names if _is_of(label, name)}
 
-        return self._replace(given=widened(self.given), asked=widened(self.asked), zeros=widened(self.zeros))
+        own = {f"this.{name.rpartition('.')[2]}": word for name, word in self.words.items() if _is_of(label, name)}
+        given, asked, zeros = map(widened, (self.given, self.asked, self.zeros))
+        return self._replace(given=given, asked=asked, zeros=zeros, words={**self.words, **own})
+
+
+def _is_of(label: str, name: str) -> bool:
+    return name.rpartition(".")[0] == label
 
 
 class Condition:

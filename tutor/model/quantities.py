@@ -51,7 +51,7 @@ class Mistake:
 class Default:
     """A value or word that holds unless it is given, asked for, or described by the givens as `unless` says.
 
-    A quantity's default is a value ("9.81 m/s^2", "0") or a formula ("x/2").
+    A quantity's default is a value ("9.81 m/s^2", "0", "z" for a direction) or a formula ("x/2").
     `says` is printed when the solution rests on it.
     """
 
@@ -78,6 +78,8 @@ class Quantity:
     drops_out: bool = False  # given as zero, its terms are left out; always so when the default is zero
     may_not_exist: bool = False  # a problem that does not ask for it is sound even if it has no value
     first_root: bool = False  # of several values that fit, only the smallest counts
+    positive_root: bool = False  # of several values that fit, the negative ones count only if all are
+    other_root: str = ""  # what to say of a root that is left out, "{}" being its value
     chooses: bool = False  # its given value chooses relations, through `Facts.choices`
     any_turn: bool = False  # an angle that may be given beyond its range, as -50° for 310°
     rounds_up: bool = False  # a count that is designed, so that a fraction draws no warning

@@ -70,7 +70,7 @@ class Prose(NamedTuple):
 class Table(NamedTuple):
     """Rows of text and mathematics. `align` has one of l, c, r for each column; `heading` may be empty."""
 
-    heading: tuple[str, ...]
+    heading: tuple[str | Line, ...]
     rows: tuple[tuple[str | Line, ...], ...]
     align: str
 

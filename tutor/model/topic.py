@@ -22,6 +22,20 @@ class Entry(NamedTuple):
     twin_of: str = ""  # the radius or mass of which this is the diameter or weight
 
 
+class _Options(dict[str, Option]):
+    """An option of the user's own members is listed once, as "*.shape", and answers to any label."""
+
+    def __missing__(self, name: str) -> Option:
+        label, _, base = name.rpartition(".")
+        if label in ("", "*"):
+            raise KeyError(name)
+        return self[f"*.{base}"]
+
+    def __contains__(self, name: object) -> bool:
+        label, _, base = str(name).rpartition(".")
+        return super().__contains__(name) or (bool(label) and super().__contains__(f"*.{base}"))
+
+
 class Topic:
     """`results` are found when nothing is asked for. `example` holds the givens of a problem to start from."""
 
@@ -60,12 +74,14 @@ class Topic:
     @cached_property
     def options(self) -> dict[str, Option]:
         """Each option by name; one that is repeated for fixed members, by its dotted names."""
-        return {
-            name: item
-            for item, members in self.declared
-            if isinstance(item, Option)
-            for name in ([one.name(item.name) for one in members] if isinstance(members, Sequence) else [item.name])
-        }
+
+        def names(option: Option, members: Members | None) -> list[str]:
+            if isinstance(members, Sequence):
+                return [one.name(option.name) for one in members]
+            return [f"*.{option.name}" if members else option.name]
+
+        options = ((item, members) for item, members in self.declared if isinstance(item, Option))
+        return _Options({name: option for option, members in options for name in names(option, members)})
 
     @cached_property
     def relations(self) -> tuple[Relation, ...]:

@@ -18,8 +18,9 @@ from tutor.model.notation import Comparison, comparisons, equation, expression
 from tutor.model.quantities import Default, Quantity, Range
 from tutor.model.relations import Caution, Classify, Limit, Procedure, Relation, Rule
 from tutor.model.topic import Topic, twin_meaning
+from tutor.model.vectors import NULL, VectorRelation
 from tutor.reading.values import read_value
-from tutor.solver.links import Classifier, Equation, Fixed, Invocation, Model, Output, Test, flat_names
+from tutor.solver.links import Argument, Classifier, Equation, Fixed, Invocation, Model, Output, Test, flat_names
 from tutor.solver.polygons.rings import components
 from tutor.solver.scopes import IdleError, Placed, Scope, quantities_of
 from tutor.solver.words import options_of
@@ -119,6 +120,8 @@ class _Assembly:
             model.says[name] = default.says
         if name in self.facts.zeros:
             self._fix(name, 0.0, frozenset({name}))
+        elif default and quantity.shape == "vector":
+            model.defaults[name] = read_value(default.value, quantity, name).value
         elif default and re.fullmatch(r"[-+\d.]+( [^*/ ].*)?", default.value):
             value = stated(default.value, quantity)
             if quantity.kind.si_code:
@@ -256,7 +259,11 @@ class _Assembly:
             return next((name for name in (own, symbol) if name in model.topic.options), "")
 
         options = {symbol: name for symbol in procedure.inputs if (name := option_named(symbol))}
-        inputs = tuple(word(options[symbol]) if symbol in options else names(symbol) for symbol in procedure.inputs)
+        inputs: tuple[Argument, ...] = tuple(
+            word(options[symbol]) if symbol in options else names(symbol) for symbol in procedure.inputs
+        )
+        if isinstance(procedure, VectorRelation):
+            inputs = self._without_idle_inputs(procedure, inputs)
         invocation = Invocation(procedure, inputs, tuple(map(names, procedure.outputs)), model.constants)
         gates, assumes = one.gates | set(options.values()), self._resting(tuple(written))
         if not procedure.outputs:
@@ -264,6 +271,17 @@ class _Assembly:
         for output in dict.fromkeys(name for group in invocation.outputs for name in flat_names(group)):
             if output in model.quantities:
                 model.links.append(Output(invocation, output, order, gates, assumes))
+
+    def _without_idle_inputs(self, relation: VectorRelation, inputs: tuple[Argument, ...]) -> tuple[Argument, ...]:
+        """A quantity that is only multiplied by zero need not be known."""
+        names = {symbol: name for symbol, name in zip(relation.inputs, inputs, strict=True) if isinstance(name, str)}
+        needed = relation.needs([symbol for symbol, name in names.items() if self.model.constants.get(name) == 0])
+        idle = {
+            symbol: Fixed(NULL if self.model.topic.quantity(name).shape == "vector" else 0.0)
+            for symbol, name in names.items()
+            if symbol not in needed
+        }
+        return tuple(idle.get(symbol, one) for symbol, one in zip(relation.inputs, inputs, strict=True))
 
 
 def _overlap(first: Range, second: Range) -> Range:

@@ -55,7 +55,7 @@ class Invocation:
     """A procedure with its arguments. Each is a name, a dict of names by member, or a `Fixed` word or number."""
 
     source: Procedure
-    inputs: "tuple[str | dict[str, str] | Fixed, ...]"
+    inputs: "tuple[Argument, ...]"
     outputs: tuple[str | dict[str, str], ...]
     constants: Mapping[str, float]
     _last: tuple[tuple[Any, ...], Values] | None = None
@@ -69,7 +69,7 @@ class Invocation:
         def value(name: str) -> Any:
             return self.constants[name] if name in self.constants else values[name]
 
-        def argument(one: str | dict[str, str] | Fixed) -> Any:
+        def argument(one: Argument) -> Any:
             if isinstance(one, Fixed):
                 return one.value
             return value(one) if isinstance(one, str) else {label: value(name) for label, name in one.items()}
@@ -92,7 +92,10 @@ class Invocation:
 
 @dataclass(frozen=True)
 class Fixed:
-    value: str
+    value: str | float | tuple[float, ...]
+
+
+Argument = str | dict[str, str] | Fixed
 
 
 def flat_names(argument: str | dict[str, str]) -> list[str]:
@@ -174,7 +177,7 @@ class Model:
     links: list[Link] = field(default_factory=list)
     aliases: dict[str, str] = field(default_factory=dict)  # a name that is the same quantity as a variable
     constants: dict[str, float] = field(default_factory=dict)  # written into the formulas
-    defaults: dict[str, float] = field(default_factory=dict)  # known, and printed by symbol
+    defaults: Values = field(default_factory=dict)  # known, and printed by symbol
     says: dict[str, str] = field(default_factory=dict)  # what resting on a default assumes
     limits: list[Test] = field(default_factory=list)
     cautions: list[Test] = field(default_factory=list)

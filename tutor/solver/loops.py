@@ -23,6 +23,7 @@ from tutor.solver.polynomials import Stage, stage
 from tutor.solver.witness import typical
 
 Choice = tuple[int, ...]  # which branch each inner move takes
+_MOST_ROOTS = 12  # more suggests that the unknown makes no difference
 
 
 class Loop(Move):
@@ -160,7 +161,14 @@ class Search(Loop):
                 found += [root for root in crossings if self.closes(values, choice, [root])]
             if found:
                 break
+        if len(found) > _MOST_ROOTS and self.is_idle(values):
+            return []
         return [{self.unknown: root} for root in distinct(sorted(found, key=lambda x: (x < 0, abs(x))), 1e-6)]
+
+    def is_idle(self, values: Values) -> bool:
+        trials = roots.grid(self.span, self.scales[0], 1)
+        spread = [trials[len(trials) * share // 8] for share in (2, 3, 5, 6)]
+        return any(all(self.closes(values, choice, [trial]) for trial in spread) for choice in self.choices())
 
     def _miss(self, values: Values, choice: Choice, trial: float) -> float | None:
         misses = self.misses(values, choice, [trial])

@@ -89,6 +89,8 @@ def read_given(topic: Topic, typed: str, text: object) -> tuple[str, Given]:
 
 def _check_range(name: str, quantity: Quantity, value: Given) -> None:
     items = value.items if isinstance(value, Measures) else [value] if isinstance(value, Measure) else []
+    if quantity.shape == "vector" and not quantity.kind.si_code and not any(item.si for item in items):
+        raise TutorError("impossible", f"{name} cannot be {value.text}: a vector of no length has no direction.")
     for item in items:
         if not (quantity.range.holds(item.si) or quantity.any_turn):
             raise TutorError("impossible", f"{name} cannot be {item.text}: {allowed(quantity)}")

@@ -90,8 +90,11 @@ class Run:
             for one in candidates
             if all(not isinstance(value, float) or quantities[name].range.holds(value) for name, value in one.items())
         ]
-        if len(kept) > 1 and quantities[move.unknown].first_root:
-            return [min(kept, key=lambda one: abs(one[move.unknown]))]
+        name = move.unknown
+        if len(kept) > 1 and quantities[name].first_root:  # of two that are equal and opposite, the positive one
+            return [min(kept, key=lambda one: abs(one[name]) - 1e-9 * one[name])]
+        if len(kept) > 1 and quantities[name].positive_root:
+            return [one for one in kept if one[name] >= 0] or kept
         return kept
 
     def _dispensable(self, move: Move, candidates: list[Values]) -> bool:

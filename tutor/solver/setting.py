@@ -49,7 +49,8 @@ class Setting:
         model, facts, found = self.model, self.facts, {}
         present = {*model.quantities, *model.aliases, *model.constants, *model.options}
         for name in sorted((facts.given | facts.asked) - present):
-            gates = [option for option in _gates(model.topic, name) if option in model.options]
+            own = (option.replace("this.", f"{name.rpartition('.')[0]}.") for option in _gates(model.topic, name))
+            gates = [option for option in own if option in model.options]
             if open_gates := [option for option in gates if option not in facts.words]:
                 raise TutorError("missing", self.lack(open_gates[0]))
             lenient = [option for option in gates if model.options[option].sets_aside and option in facts.given]

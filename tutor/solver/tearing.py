@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tutor.model.expressions import minus
+from tutor.solver.fitting import Fit, is_vector
 from tutor.solver.links import Equation, Link, Model
 from tutor.solver.loops import Algebraic, Loop, Newton, Search
 from tutor.solver.moves import Invoke, Isolate, move_for
@@ -65,6 +66,8 @@ class Tearing:
         while rest := [name for name in self._tears if name not in reach.tears and name not in reach.moves]:
             trials = (self._reach((*reach.tears, name), algebraic=False) for name in rest)
             reach = max(trials, key=lambda trial: len(trial.moves) + len(trial.closers))
+            if fit := self._fit(reach):
+                return fit
             closers: list[Link] = []
             rows: list[NDArray[np.float64]] = []
             for closer in sorted(reach.closers, key=lambda closer: len(reach.behind([closer]))):
@@ -79,10 +82,20 @@ class Tearing:
                 return Newton(self._model, tears, inner, closers, self._witness.values)
         return None
 
+    def _fit(self, reach: _Reach) -> Fit | None:
+        """A vector that is given can close a loop in up to three unknowns."""
+        vectors = (closer for closer in reach.closers if is_vector(self._model, closer))
+        for closer in sorted(vectors, key=lambda closer: len(reach.behind([closer]))):
+            inner = reach.behind([closer])
+            named = {name for link in (closer, *(move.links[0] for move in inner)) for name in link.names}
+            if len(tears := [name for name in reach.tears if name in named]) <= 3:
+                return Fit(self._model, tears, inner, [closer], self._witness.values)
+        return None
+
     def _loop(self, reach: _Reach, closer: Link, *, algebraic: bool) -> Loop | None:
         parts = self._model, reach.tears, reach.behind([closer]), [closer], self._witness.values
         if not algebraic:
-            return Search(*parts)
+            return (Fit if is_vector(self._model, closer) else Search)(*parts)
         if not isinstance(closer, Equation):
             return None
         positive = self._positive(reach)

@@ -76,7 +76,8 @@ def _drawn(model: Model, equations: list[Equation], chance: random.Random, *, sh
         chance.shuffle(order)
     for quantity in sorted(order, key=lambda one: (one.name not in model.defaults, not one.usual)):
         if quantity.name not in values:
-            values[quantity.name] = model.defaults.get(quantity.name) or typical(quantity, chance)
+            default = model.defaults.get(quantity.name) if quantity.shape == "number" else None
+            values[quantity.name] = default or typical(quantity, chance)
             spread(list(using[quantity.name]))
     return values
 

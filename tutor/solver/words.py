@@ -24,7 +24,10 @@ def options_of(placed: Iterable[Placed]) -> dict[str, tuple[Option, Placed]]:
         if isinstance(option := one.statement, Option):
             if one.member:
                 meaning = f"{option.meaning} {one.member.phrase}".strip()
-                option = replace(option, name=one.member.name(option.name), meaning=meaning)
+                label = one.member.label
+                words = {word: sentence.replace("{member}", label) for word, sentence in option.words.items()}
+                phrase = option.phrase.replace("{member}", label)
+                option = replace(option, name=one.member.name(option.name), meaning=meaning, words=words, phrase=phrase)
             found[option.name] = option, one
     return found
 

@@ -25,6 +25,7 @@ from tutor.model.expressions import (
     walk,
 )
 from tutor.model.steps import Pattern
+from tutor.model.vectors import BASIS
 from tutor.render.maths.alphabet import ACCENTS, GREEK
 
 BREAK = "\x1f"  # marks where a long formula may be broken; what lies between two marks is well-formed
@@ -152,6 +153,9 @@ class Printer(ABC):
 
     def _between(self, before: Expr, after: Expr, is_arithmetic: bool) -> str:
         first = _first_factor(after)
+        if after in BASIS:
+            is_symbol = isinstance(_last_factor(before), Var | Call | Power)
+            return self.beside.strip("·") or " " * is_symbol
         if isinstance(before, Num) and before.digits.isdigit() and _is_greek(first) and not self.is_stacked(after):
             return ""
         if is_arithmetic or isinstance(first, Num | Slot | Degrees | Words) or isinstance(before, Words):
@@ -271,6 +275,10 @@ def _needs_no_brackets(argument: Expr) -> bool:
 
 def _first_factor(expr: Expr) -> Expr:
     return _first_factor(children(expr)[0]) if isinstance(expr, Product | Quotient | Power) else expr
+
+
+def _last_factor(expr: Expr) -> Expr:
+    return _last_factor(expr.factors[-1]) if isinstance(expr, Product) else expr
 
 
 def _is_greek(expr: Expr) -> bool:

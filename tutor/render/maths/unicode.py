@@ -44,7 +44,8 @@ class UnicodePrinter(Printer):
         return Printed(("∛" if cube else "√") + self.show(radicand, Binding.NUMBER), Binding.POWER)
 
     def accented(self, letter: str, accent: str) -> str:
-        return letter + ACCENTS[accent]
+        is_axis = accent == "hat" and letter in ("i", "j", "k")
+        return letter if is_axis else letter + ACCENTS[accent]
 
     def integral(self, low: str, high: str) -> str:
         return f"∫[{low} to {high}]"

@@ -34,7 +34,7 @@ def moves_the_point(first: float, second: float) -> bool:
     return abs(power - round(power)) < 1e-9
 
 
-def _arithmetic(value: Expr, source: Unit, target: Unit, figures: int) -> Expr:
+def converting(value: Expr, source: Unit, target: Unit, figures: int) -> Expr:
     ratio = source.factor / target.factor
     for size, formula in _AS_TAUGHT.items():
         if math.isclose(ratio, size, rel_tol=1e-12):
@@ -55,7 +55,7 @@ def conversions(quantity: Quantity, source: Unit, targets: tuple[Unit, ...], fig
         if quantity.kind is SPEED and symbol != symbol_of(quantity, source):
             terms.append(term(", or", symbol))
         if not moves_the_point(source.factor, target.factor):
-            form = Form(_arithmetic(Var(key(name, source)), source, target, figures))
+            form = Form(converting(Var(key(name, source)), source, target, figures))
             terms.append(Term("=", form))
             sums.append(Sum(form, key(name, target)))
         terms.append(amount("=", name, target))

@@ -81,6 +81,9 @@ def discarded(sheet: Sheet, name: str, roots: Sequence[float]) -> list[Prose]:
             reason = "it leads to no other physical solution."
             if not quantity.range.holds(root):
                 reason = allowed(quantity)
+            elif quantity.other_root:
+                notes.append(Prose(quantity.other_root.format(value_text(quantity, root, sheet.answer_unit(name)))))
+                continue
             elif quantity.first_root and abs(root) > abs(sheet.values[name]):
                 reason = "the smallest value that fits is taken."
             notes.append(Prose(f"Another root, {value_text(quantity, root)}, is left out: {reason}"))

@@ -50,7 +50,28 @@ def working_unit(kind: Kind, habits: Habits) -> Unit:
     return kind.si
 
 
+def _marked(quantity: Quantity) -> Expr | None:
+    """A vector has an arrow, or a hat if it is a unit vector of the working. `abs(v)` is a size, `dot(v)` a rate."""
+    if quantity.shape == "vector" and quantity.symbol:
+        return Call("hat" if quantity.internal and not quantity.kind.si_code else "vec", (Var(quantity.symbol),))
+    mark, _, inside = quantity.symbol.removesuffix(")").partition("(")
+    if mark == "abs":
+        return Call(mark, (Call("vec", (Var(inside),)),))
+    return Call(mark, (Var(inside),)) if mark == "dot" else None
+
+
+def _inline(symbol: Expr) -> str:
+    if isinstance(symbol, Var):
+        return inline(symbol.name).strip("$")
+    assert isinstance(symbol, Call)
+    inside = _inline(symbol.args[0])
+    letter, mark, subscript = inside.partition("_")
+    return f"|{inside}|" if symbol.function == "abs" else rf"\{symbol.function}{{{letter}}}{mark}{subscript}"
+
+
 def symbol_of(quantity: Quantity, in_unit: Unit | None = None) -> Expr:
+    if marked := _marked(quantity):
+        return marked
     if _RATIO.fullmatch(quantity.symbol) and "." not in quantity.name:
         return expression(quantity.symbol)
     if not is_simple(quantity.symbol):
@@ -61,6 +82,8 @@ def symbol_of(quantity: Quantity, in_unit: Unit | None = None) -> Expr:
 
 def in_prose(quantity: Quantity, in_unit: Unit | None = None) -> str:
     symbol = symbol_of(quantity, in_unit)
+    if isinstance(symbol, Call):
+        return f"${_inline(symbol)}$"
     if isinstance(symbol, Quotient):
         return inline(quantity.symbol)
     return inline(symbol.name) if isinstance(symbol, Var) else f"the {quantity.meaning}"

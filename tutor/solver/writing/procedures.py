@@ -120,11 +120,11 @@ def _keys(numbers: dict[str, float]) -> dict[str, Expr]:
 
 
 class ProcedureSteps:
-    def __init__(self, invocation: Invocation, model: Model, habits: Habits) -> None:
+    def __init__(self, invocation: Invocation, model: Model, habits: Habits, needs: Sequence[str] = ()) -> None:
         self.invocation = invocation
         self.finds: tuple[str, ...] = ()
         self.at_hand: tuple[str, ...] = ()  # for a remark, all that the solution has by then
-        self.uses = [key(name, _unit(model, name, habits)) for name in invocation.needs]
+        self.uses = [key(name, _unit(model, name, habits)) for name in needs or invocation.needs]
 
     def steps(self, sheet: Sheet) -> list[Step]:
         procedure, board = self.invocation.source, _Board(sheet, self.finds + self.at_hand)

@@ -1,11 +1,11 @@
 """The steps of a plan, laid out once and then filled with each problem's numbers."""
 
-from itertools import groupby, takewhile
+from itertools import groupby
 
-from tutor.errors import listing, sentence_case
-from tutor.model.quantities import Quantity
+from tutor.errors import sentence_case
 from tutor.model.steps import Step
 from tutor.model.units import Unit
+from tutor.model.vectors import VectorRelation
 from tutor.solver.links import Classifier, Equation, Output
 from tutor.solver.loops import Algebraic, Loop
 from tutor.solver.moves import Invoke, Isolate, Move, Suppose
@@ -13,12 +13,15 @@ from tutor.solver.plan import Plan
 from tutor.solver.polygons.moves import Close
 from tutor.solver.writing.equations import EquationStep
 from tutor.solver.writing.lines import parts_of
+from tutor.solver.writing.meanings import joint_meaning
 from tutor.solver.writing.notation import Habits
 from tutor.solver.writing.polygons import PolygonSteps
 from tutor.solver.writing.procedures import ProcedureSteps
 from tutor.solver.writing.reasons import used_by
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.together import AlgebraStep, CheckStep, SearchStep, SuppositionStep
+from tutor.solver.writing.vector_loops import CarriedSteps, can_carry
+from tutor.solver.writing.vectors import VectorSteps
 
 Entry = EquationStep | AlgebraStep | SearchStep | CheckStep | SuppositionStep | ProcedureSteps | PolygonSteps
 
@@ -65,6 +68,8 @@ class Script:
             entries.append(SuppositionStep(move))
         elif isinstance(move, Algebraic):
             entries.append(AlgebraStep(move, model, habits))
+        elif isinstance(move, Loop) and can_carry(move):
+            entries.append(CarriedSteps(move, model, habits))
         elif isinstance(move, Loop):
             entries.append(SearchStep(move, model, habits))
             for inner in move.inner:
@@ -85,6 +90,11 @@ class Script:
 
     def _add_output(self, link: Equation | Output) -> None:
         assert isinstance(link, Output)
+        if isinstance(link.invocation.source, VectorRelation):
+            last = self._entries[-1] if self._entries else None
+            if not (isinstance(last, VectorSteps) and last.takes_in(link.invocation)):
+                self._entries.append(VectorSteps(link.invocation, self._model, self._habits))
+            return
         earlier = (
             one for one in self._entries if isinstance(one, ProcedureSteps) and one.invocation is link.invocation
         )
@@ -118,28 +128,3 @@ def _family(entry: Entry) -> object:
     if isinstance(entry, EquationStep) and entry.is_one_line and "." in entry.name:
         return entry.name.rpartition(".")[2], entry.note
     return entry
-
-
-def _alike(phrases: list[list[str]]) -> int:
-    """How many words they all begin with."""
-    return len(list(takewhile(lambda words: len(set(words)) == 1, zip(*phrases, strict=False))))
-
-
-def joint_meaning(quantities: list[Quantity]) -> str:
-    """ "radius in the lowest and highest positions", from the two meanings."""
-    meanings = [quantity.meaning.split() for quantity in quantities]
-    if len(meanings) == 1:
-        return quantities[0].meaning
-    shortest = min(map(len, meanings))
-    start = min(_alike(meanings), shortest - 1)
-    end = min(_alike([words[::-1] for words in meanings]), shortest - start - 1)
-    middles = listing(" ".join(words[start : len(words) - end]) for words in meanings)
-    ending = " ".join(meanings[0][len(meanings[0]) - end :]) + "s" if end else ""
-    opening = " ".join(meanings[0][:start])
-    if (
-        start
-        and not end
-        and all(words[start:] == [one.name.rpartition(".")[0]] for words, one in zip(meanings, quantities, strict=True))
-    ):
-        opening += "es" if opening.endswith("s") else "" if opening.endswith((" of", " at")) else "s"
-    return " ".join(filter(None, [opening, middles, ending]))

@@ -68,6 +68,9 @@ class Sheet:
         if kind.drawn or (kind is SPEED and not self.habits.rpm):
             return working_unit(kind, self.habits)
         measures = {other: one for other, one in self._given.items() if isinstance(one, Measure)}
+        for other, one in self._given.items():
+            if isinstance(one, Measures) and self.model.topic.quantity(other).shape == "vector":
+                measures[other] = one.items[0]
         if kind is VELOCITY:
             for other, measure in measures.items():
                 if self.model.topic.quantity(other).kind is kind:
@@ -98,5 +101,7 @@ class Sheet:
         value, unit = self.values[name], self.answer_unit(name)
         if isinstance(value, tuple):
             *first, last = (rounded(one / unit.factor, self.figures) for one in value)
+            if self.model.quantities[name].shape == "vector":
+                return f"({', '.join(map(in_prose, (*first, last)))}) {unit.text}".strip()
             return ", ".join([*map(in_prose, first), with_unit(last, unit)])
         return with_unit(rounded(value / unit.factor, self.figures), unit)

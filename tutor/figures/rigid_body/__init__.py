@@ -1,0 +1,1 @@
+"""Figures of rigid bodies in three dimensions."""

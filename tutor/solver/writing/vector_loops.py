@@ -1,0 +1,229 @@
+"""Writes a loop through relations that hold vectors by carrying its unknowns as symbols, as one does by hand."""
+
+import math
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from fractions import Fraction
+from itertools import groupby
+
+from tutor.errors import listing, sentence_case
+from tutor.model.evaluation import UNDEFINED
+from tutor.model.expressions import ONE, TWO, ZERO, Call, Expr, Num, Power, Quotient, Var, children, negated, times
+from tutor.model.folding import folded
+from tutor.model.kinds import ANGLE
+from tutor.model.steps import THEREFORE, Prose, Step
+from tutor.model.vectors import AXES, PRODUCTS, VectorRelation, is_total
+from tutor.solver.isolation import isolations
+from tutor.solver.links import Equation, Link, Model, Output
+from tutor.solver.loops import Loop
+from tutor.solver.moves import Invoke, Isolate
+from tutor.solver.polynomials import has_closed_form, quadratic_roots, raised
+from tutor.solver.writing import vector_terms as algebra
+from tutor.solver.writing.equations import discarded
+from tutor.solver.writing.meanings import joint_meaning
+from tutor.solver.writing.notation import Habits, in_prose
+from tutor.solver.writing.procedures import ProcedureSteps
+from tutor.solver.writing.sheet import Sheet
+from tutor.solver.writing.vector_slate import VectorSlate
+from tutor.solver.writing.vector_tables import Formula
+from tutor.solver.writing.vector_terms import PLAIN, Place, Terms
+from tutor.solver.writing.vectors import Pending, caption_for, contents, family, formula_of, set_out, worked
+
+
+def _formula(move: Isolate | Invoke) -> Formula:
+    return Formula(move.unknown, move.branches[0]) if isinstance(move, Isolate) else formula_of(move.invocation)
+
+
+def _squared(expr: Expr) -> Expr | None:
+    """The square of a size or of a root."""
+    match expr:
+        case Call("abs"):
+            return Power(expr, TWO)
+        case Call("sqrt", (inner,)):
+            return inner
+    return None
+
+
+def _is_polynomial(expr: Expr, carried: Collection[str]) -> bool:
+    def is_free(part: Expr) -> bool:
+        if isinstance(part, Var):
+            return part.name not in carried
+        return not is_total(part) and all(map(is_free, children(part)))
+
+    match expr:
+        case Quotient(top, bottom):
+            return is_free(bottom) and _is_polynomial(top, carried)
+        case Power(Call("abs", (vector,)), Num("2")):
+            return _is_polynomial(vector, carried)
+        case Power(base, Num(digits)) if digits.isdigit():
+            return _is_polynomial(base, carried)
+        case Power():
+            return is_free(expr)
+        case Call(function) if function not in (*PRODUCTS, *AXES) and not is_total(expr):
+            return is_free(expr)
+    return all(_is_polynomial(child, carried) for child in children(expr))
+
+
+def can_carry(loop: Loop) -> bool:
+    """Whether it holds vectors, and all in it comes to a polynomial in the unknowns."""
+    sources = [link.invocation.source for link in loop.links if isinstance(link, Output)]
+    if not sources or len(loop.closers) > 1 or not all(isinstance(one, VectorRelation) for one in sources):
+        return False
+    carried = {*loop.finds, *(move.unknown for move in loop.inner)}
+    closer = loop.closers[0]
+    if isinstance(closer, Equation):
+        sides = [closer.left, closer.right]
+    else:
+        sides = [_squared(last := formula_of(closer.invocation).expr) or last]
+    return (
+        all(loop.model.quantities[name].kind is not ANGLE for name in carried)
+        and all(len(move.branches) == 1 for move in loop.inner if isinstance(move, Isolate))
+        and all(_is_polynomial(expr, carried) for expr in (*(_formula(move).expr for move in loop.inner), *sides))
+    )
+
+
+def _source(link: Link) -> object:
+    return link.source if isinstance(link, Equation) else link.invocation.source
+
+
+class CarriedSteps(ProcedureSteps):
+    def __init__(self, loop: Loop, model: Model, habits: Habits) -> None:
+        first = next(link.invocation for link in loop.links if isinstance(link, Output))
+        super().__init__(first, model, habits, needs=loop.needs)
+        self.loop, self.finds = loop, loop.finds
+
+    def steps(self, sheet: Sheet) -> list[Step]:
+        slate, loop = VectorSlate(sheet), self.loop
+        slate.known |= {Var(name): {Place(None, (name,)): ONE} for name in loop.finds}
+        unknowns = listing(in_prose(slate.quantity(name)) for name in loop.finds)
+        drafts: list[tuple[str, list[Pending], object]] = []
+        for _, group in groupby(loop.inner, _family):
+            moves = list(group)
+            source = _source(moves[0].links[0])
+            caption = caption_for([slate.quantity(move.unknown) for move in moves], source).partition(":")[0]
+            drafts.append((f"{caption}, in terms of {unknowns}", worked(slate, list(map(_formula, moves))), source))
+        body, sides = self._closing(slate)
+        start = slate.count
+        remarks = _Solving(slate, loop.finds).solve(*sides)
+        if len(loop.finds) == 1:
+            remarks += discarded(sheet, loop.unknown, [one[loop.unknown] for one in loop.candidates(sheet.values)])
+        caption = sentence_case(_joint(slate, loop.finds))
+        drafts.append((caption, [*body, *range(start, slate.count), *remarks], _source(loop.closers[0])))
+        lines = slate.filled()
+        *earlier, last = (
+            Step(text, contents(one, lines), (), getattr(source, "why", "")) for text, one, source in drafts
+        )
+        is_first = sheet.values is sheet.solved.solutions[0]
+        return [*(earlier if is_first else ()), last._replace(finds=self.finds)]
+
+    def _closing(self, slate: VectorSlate) -> tuple[list[Pending], tuple[Terms, Terms]]:
+        """The lines that lead to the closing equation, and its two sides."""
+        closer = self.loop.closers[0]
+        if isinstance(closer, Equation):
+            start, sides = slate.count, (closer.left, closer.right)
+            left, right = map(slate.worked, sides)
+            slate.line(*map(slate.symbols, sides))
+            if not all(isinstance(side, Var) for side in sides):
+                slate.line(*map(slate.filled_in, sides))
+            return list(range(start, slate.count)), (left, right)
+        body, (formula,) = set_out(slate, [formula_of(closer.invocation)])
+        start, square = slate.count, _squared(formula.expr)
+        subject = Power(Var(formula.output), TWO) if square else Var(formula.output)
+        value = slate.find(formula.output, square or formula.expr, slate.symbols(subject))
+        return [*body, *range(start, slate.count)], (value, slate.worked(subject))
+
+
+def _family(move: Isolate | Invoke) -> str:
+    return family(move.invocation) if isinstance(move, Invoke) else move.unknown.rpartition(".")[2]
+
+
+def _joint(slate: VectorSlate, names: tuple[str, ...]) -> str:
+    quantities = [slate.quantity(name) for name in names]
+    if len({name.rpartition(".")[2] for name in names}) == 1:
+        return joint_meaning(quantities)
+    return listing(one.meaning for one in quantities)
+
+
+class _Solving:
+    """Solves the closing equation, or its components, for one unknown after another."""
+
+    def __init__(self, slate: VectorSlate, unknowns: tuple[str, ...]) -> None:
+        self._slate, self._open, self._found = slate, list(unknowns), dict[str, Expr]()
+
+    def solve(self, left: Terms, right: Terms) -> list[Prose]:
+        """Adds the lines, and returns any remark that follows them."""
+        slate = self._slate
+        axes = dict.fromkeys(place.axis for place in (*left, *right) if place.unknowns)
+        equations = {axis: (algebra.component(left, axis), algebra.component(right, axis)) for axis in axes}
+        while self._open and (choice := next(self._soluble(equations), None)):
+            self._isolate(*choice, *map(self._with_found, equations.pop(choice[0])))
+        if not self._open:
+            return []
+        for axis, sides in equations.items():
+            slate.line(*(slate.written(self._with_found(side)) for side in sides), lead=_lead(axis))
+        for name in self._open:
+            slate.conclude(name, ZERO, slate.symbol(name), joiner=THEREFORE)
+        alone = len(equations) == 1
+        return [Prose("This equation is solved numerically." if alone else "These equations are solved together.")]
+
+    def _with_found(self, terms: Terms) -> Terms:
+        return algebra.gathered(
+            (
+                Place(None, tuple(name for name in place.unknowns if name in self._open)),
+                times(one, *(self._found[name] for name in place.unknowns if name in self._found)),
+            )
+            for place, one in terms.items()
+        )
+
+    def _soluble(self, equations: dict[int | None, tuple[Terms, Terms]]) -> Iterator[tuple[int | None, str]]:
+        for axis, (left, right) in equations.items():
+            miss = self._with_found(algebra.added((1, left), (-1, right)))
+            names = {name for place in miss for name in place.unknowns}
+            if len(names) == 1 and self._root(name := names.pop(), miss):
+                yield axis, name
+
+    def _root(self, name: str, miss: Terms) -> Expr | None:
+        """The formula for the value that the unknown has in this solution."""
+        slate = self._slate
+        terms = {len(place.unknowns): one for place, one in miss.items() if slate.value_of(one)}
+        powers = sorted(terms, reverse=True)
+        if len(powers) == 1:
+            return None if slate.sheet.values[name] else ZERO
+        if not has_closed_form(frozenset(map(Fraction, powers))):
+            return None
+        a, *rest = (terms[power] for power in powers)
+        values = quadratic_roots(a, *rest) if len(rest) == 2 else [Quotient(negated(rest[0]), a)]
+        power, ranges = raised(Var(name), Fraction(powers[0] - powers[1])), {name: slate.quantity(name).range}
+        for root in (one for value in values for one in isolations(power, value, name, ranges)):
+            with suppress(*UNDEFINED):
+                if math.isclose(slate.value_of(root), slate.sheet.values[name], rel_tol=1e-6):
+                    return folded(root)
+        return None
+
+    def _isolate(self, axis: int | None, name: str, left: Terms, right: Terms) -> None:
+        slate = self._slate
+        stated = slate.written(left), slate.written(right)
+        miss = algebra.added((1, left), (-1, right))
+        if slate.value_of(miss[max(miss, key=lambda place: len(place.unknowns))]) < 0:
+            miss = algebra.added((1, right), (-1, left))
+        if stated[0] != slate.symbol(name):
+            slate.line(*stated, lead=_lead(axis))
+        miss = slate.settled(miss, listed=False)
+        if len(miss) == 2 and PLAIN in miss:
+            powered = {place: one for place, one in miss.items() if place != PLAIN}
+            gathered = slate.written(powered), folded(negated(miss[PLAIN]))
+        else:
+            gathered = slate.written(miss), ZERO
+        if set(gathered) != set(stated) and gathered[0] != slate.symbol(name):
+            slate.line(*gathered)
+        root = self._root(name, miss) or ZERO
+        if stated[0] == slate.symbol(name) and axis is not None:
+            slate.conclude(name, root, slate.symbol(name), root, lead=_lead(axis))
+        else:
+            slate.conclude(name, root, slate.symbol(name), root, joiner=THEREFORE)
+        self._open.remove(name)
+        self._found[name] = slate.held(name).get(PLAIN, ZERO)
+
+
+def _lead(axis: int | None) -> str:
+    return "" if axis is None else f"Along ${AXES[axis]}$:"

@@ -1,0 +1,118 @@
+"""Sets out totals over members as tables: what each member has, what it adds, and the sums."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from tutor.model.expressions import ZERO, Call, Expr, Var, children, names_in, rebuilt, substitute, walk
+from tutor.model.steps import Line, Table
+from tutor.model.vectors import AXES, Definitions, is_total, member_term
+from tutor.solver.writing import vector_terms as algebra
+from tutor.solver.writing.vector_slate import LOCAL, VectorSlate
+
+_MOST_COLUMNS = 6
+Cell = str | int  # text, or the number of a line on the slate
+
+
+class Formula(NamedTuple):
+    """In full names, except within a total: there `members` tells each member's name for a symbol."""
+
+    output: str
+    expr: Expr
+    members: Mapping[str, Mapping[str, str]] = {}
+    where: Definitions = ()
+
+
+class DraftTable(NamedTuple):
+    rows: list[list[Cell]]  # the heading first
+
+    def filled(self, lines: Sequence[Line]) -> Table:
+        heading, *rows = (tuple(one if isinstance(one, str) else lines[one] for one in row) for row in self.rows)
+        return Table(heading, tuple(rows), "l" + "r" * (len(heading) - 1))
+
+
+class Totals:
+    """The totals of some formulas. Once they are `tabulated`, the slate knows their values."""
+
+    def __init__(self, slate: VectorSlate, formulas: Sequence[Formula]) -> None:
+        self._slate = slate
+        self._where = tuple(dict.fromkeys(one for formula in formulas for one in formula.where))
+        self._members: dict[str, dict[str, str]] = {}
+        for formula in formulas:
+            for label, own in formula.members.items():
+                self._members.setdefault(label, {}).update(own)
+        self._labels = [label for label in slate.sheet.solved.request.labels or self._members if label in self._members]
+        self._terms = {
+            total: {
+                label: own_term
+                for label in self._labels
+                if (own_term := member_term(children(total)[0], self._where, frozenset(self._members[label])))
+            }
+            for formula in formulas
+            for total in filter(is_total, walk(formula.expr))
+        }
+        self._common: dict[str, Expr] = {symbol: Var(LOCAL + symbol) for symbol, _ in self._where}
+        for symbol in dict.fromkeys(symbol for own in self._members.values() for symbol in own):
+            names = (f"*.{own[symbol].rpartition('.')[2]}" for own in self._members.values() if symbol in own)
+            # Where a member's quantity is the same as another of its own, the symbol that suits them all is longer.
+            self._common[symbol] = Var(max(names, key=lambda name: len(slate.quantity(name).symbol)))
+
+    def in_common(self, expr: Expr) -> Expr:
+        """With the symbols that serve for every member. A total to which no member adds is zero."""
+        if is_total(expr):
+            return substitute(expr, self._common) if self._terms[expr] else ZERO
+        return rebuilt(expr, self.in_common)
+
+    def definitions(self) -> list[int]:
+        """A line for each definition that some member takes."""
+        slate, found = self._slate, []
+        for symbol, formula in self._where:
+            own_terms = (member_term(Var(symbol), self._where, frozenset(own)) for own in self._members.values())
+            if formula in own_terms:
+                found.append(slate.line(Var(symbol), slate.symbols(substitute(formula, self._common))))
+        return found
+
+    def tabulated(self) -> list[DraftTable]:
+        totals = [total for total, terms in self._terms.items() if terms]
+        data = list(
+            dict.fromkeys(one for total in totals for term in self._terms[total].values() for one in _data(term))
+        )
+        data.sort(key=lambda one: (isinstance(one, Call), names_in(one), getattr(one, "function", "")))
+        known = [self._given_column(one) for one in data]
+        worked = [self._total_column(total) for total in totals]
+        if len(known + worked) <= _MOST_COLUMNS:
+            return [self._table([[*column, ""] for column in known] + worked)]
+        groups = (worked[start : start + _MOST_COLUMNS] for start in range(0, len(worked), _MOST_COLUMNS))
+        return [self._table(known), *map(self._table, groups)]
+
+    def _table(self, columns: list[list[Cell]]) -> DraftTable:
+        first: list[Cell] = ["Part", *self._labels, "Total"]
+        return DraftTable([list(row) for row in zip(first, *columns, strict=False)])
+
+    def _own(self, expr: Expr, label: str) -> Expr:
+        return substitute(expr, {symbol: Var(name) for symbol, name in self._members[label].items()})
+
+    def _heading(self, expr: Expr) -> int:
+        return self._slate.line(self._slate.symbols(substitute(expr, self._common)))
+
+    def _given_column(self, expr: Expr) -> list[Cell]:
+        slate, column = self._slate, list[Cell]([self._heading(expr)])
+        for label in self._labels:
+            has_it = self._members[label].keys() >= set(names_in(expr))
+            column.append(slate.line(slate.written(slate.worked(self._own(expr, label)))) if has_it else "–")
+        return column
+
+    def _total_column(self, total: Expr) -> list[Cell]:
+        slate, column, shares = self._slate, list[Cell]([self._heading(children(total)[0])]), []
+        for label in self._labels:
+            term = self._terms[total].get(label, ZERO)
+            shares.append(slate.settled(slate.worked(self._own(term, label)), listed=False))
+            column.append(slate.line(slate.written(shares[-1])))
+        value = slate.known[self.in_common(total)] = slate.settled(algebra.added(*((1, one) for one in shares)))
+        return [*column, slate.line(slate.written(value))]
+
+
+def _data(expr: Expr) -> list[Expr]:
+    """The values and components that it is worked from."""
+    if isinstance(expr, Var) or (isinstance(expr, Call) and expr.function in AXES):
+        return [expr]
+    return [one for child in children(expr) for one in _data(child)]

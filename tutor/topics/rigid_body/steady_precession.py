@@ -1,0 +1,296 @@
+"""A top on a fixed pivot that precesses about the vertical at a constant angle, under its weight or driven."""
+
+import math
+from dataclasses import replace
+
+from tutor.model import (
+    NOT_NEGATIVE,
+    SIGNED,
+    Block,
+    Caution,
+    Default,
+    Limit,
+    Mistake,
+    Option,
+    Quantity,
+    Range,
+    Relation,
+    Topic,
+    When,
+    chosen,
+    given,
+    holds,
+    mentioned,
+)
+from tutor.model.kinds import ANGLE, LENGTH, SPEED, TIME, TORQUE
+from tutor.topics.rigid_body._shapes import RATIO_OF_INERTIAS, ROUND, STANDARD, body_of_revolution
+
+_WEIGHT, _FORCED = chosen("loading", "weight"), chosen("loading", "forced")
+_EXACT, _APPROXIMATE = chosen("method", "exact"), chosen("method", "approximate")
+_RATE_IS_GIVEN = given("precession_speed", "precession_period", "transverse_speed", "resultant_speed")
+_BOTH_ROOTS = mentioned("slow_precession_speed", "fast_precession_speed")
+
+_TURNING = (
+    "The angular momentum keeps its size and is carried round at the rate of precession. Its rate of change, "
+    "$\\vec{\\omega}_p \\times \\vec{H}$, is the couple about the pivot."
+)
+_FAST_TOP = "The spin is so fast that nearly all the angular momentum, $I_a\\omega_s$, lies along the axis."
+_SWAPPED = "The two inertias were swapped. $I_a$ is the one about the axis of symmetry."
+_AS_GYROSCOPE = "The term in $\\omega_p^2$ was dropped. That is exact only when the axis is horizontal."
+_SPIN_AS_AXIAL = "The spin was taken as the whole axial speed, which is $\\omega_s + \\omega_p \\cos\\theta$."
+_WHOLE_ARM = "The weight's arm was taken as $l$. It is the horizontal distance, $l \\sin\\theta$."
+_UPRIGHT_ARM = "The weight's arm was taken as $l \\cos\\theta$. It is the horizontal distance, $l \\sin\\theta$."
+_TOO_SLOW = "no steady precession is possible at this spin and angle."
+
+
+def _under_weight(rate: str) -> Relation:
+    def balance(squared: str = "(I_t - I_a)*cos(theta)", axial: str = "I_a", load: str = "m*g*l") -> str:
+        return f"{squared}*{rate}^2 - {axial}*omega_s*{rate} + {load} = 0"
+
+    return Relation(
+        balance(),
+        "steady precession under the weight",
+        f"{_TURNING} The weight supplies $m g l \\sin\\theta$, and the sine cancels.",
+        note="the weight supplies the couple",
+        mistakes=[
+            Mistake("inertias-swapped", balance("(I_a - I_t)*cos(theta)", "I_t"), _SWAPPED),
+            Mistake("gyroscope-formula", f"I_a*omega_s*{rate} = m*g*l", _AS_GYROSCOPE),
+            Mistake("spin-as-axial-speed", balance("I_t*cos(theta)"), _SPIN_AS_AXIAL),
+            Mistake("arm-as-whole-distance", balance(load="m*g*l/sin(theta)"), _WHOLE_ARM),
+            Mistake("arm-with-cosine", balance(load="m*g*l/tan(theta)"), _UPRIGHT_ARM),
+        ],
+    )
+
+
+def _couple(rate: str) -> Relation:
+    def needed(squared: str = "(I_a - I_t)", axial: str = "I_a") -> str:
+        return f"C = {rate}*sin(theta)*({axial}*omega_s + {squared}*{rate}*cos(theta))"
+
+    return Relation(
+        needed(),
+        "couple for steady precession",
+        _TURNING,
+        mistakes=[
+            Mistake("inertias-swapped", needed("(I_t - I_a)", "I_t"), _SWAPPED),
+            Mistake("gyroscope-formula", f"C = I_a*omega_s*{rate}*sin(theta)", _AS_GYROSCOPE),
+            Mistake("angle-ignored", f"C = I_a*omega_s*{rate}", "$I\\omega\\omega_p$ holds only at $\\theta = 90°$."),
+            Mistake("spin-as-axial-speed", needed("(-I_t)"), _SPIN_AS_AXIAL),
+        ],
+    )
+
+
+def _balance(rate: str) -> Block:
+    return Block(When(_WEIGHT, _under_weight(rate)), When(_FORCED, _couple(rate)))
+
+
+def _rate(name: str, symbol: str, meaning: str) -> Quantity:
+    return Quantity(name, symbol, SPEED, meaning, range=SIGNED)
+
+
+_OTHER_ROOT = "The other root, {}, is the fast precession. It is the slow one that is seen in practice."
+_PRECESSION = replace(
+    _rate("precession_speed", "omega_p", "angular velocity of precession"),
+    usual=("2 rad/s", "8 rad/s"),
+    first_root=True,
+    other_root=_OTHER_ROOT,
+    beyond=_TOO_SLOW,
+)
+_SLOW = replace(_PRECESSION, name="slow_precession_speed", symbol="omega_p1", meaning="slow precession", usual=None)
+_FAST = replace(
+    _rate("fast_precession_speed", "omega_p2", "fast precession"),
+    may_not_exist=True,
+    beyond="with the axis horizontal, or with equal inertias, there is only one rate of precession.",
+)
+_PRODUCT = "The product of the roots of a quadratic is its last coefficient over its first."
+
+_TWO_ROOTS = Block(
+    _SLOW,
+    _FAST,
+    _balance("omega_p1"),
+    When(~_RATE_IS_GIVEN, Relation("omega_p = omega_p1", "slow precession", "It is the one seen in practice.")),
+    When(
+        _WEIGHT,
+        Relation("omega_p2 = m*g*l/((I_t - I_a)*cos(theta)*omega_p1)", "fast precession", _PRODUCT, note="other root"),
+    ),
+    When(
+        _FORCED,
+        Relation(
+            "omega_p2 = C/((I_t - I_a)*sin(theta)*cos(theta)*omega_p1)", "fast precession", _PRODUCT, note="other root"
+        ),
+    ),
+    When(given("fast_precession_speed"), _balance("omega_p2")),
+    Limit(
+        "abs(omega_p1) <= abs(omega_p2)",
+        "The slow precession would be {{ omega_p1 }} and the fast one {{ omega_p2 }}, but the slow one is the smaller.",
+    ),
+)
+
+_NO_LEAST_SPIN = holds("I_t*cos(theta) <= I_a*cos(theta)")
+_REAL_ROOTS = "The quadratic for the precession has real roots only while its discriminant is not negative."
+_LEAST_SPIN = Block(
+    Quantity(
+        "min_spin_speed",
+        "omega_s,min",
+        SPEED,
+        "least spin for steady precession",
+        range=NOT_NEGATIVE,
+        may_not_exist=True,
+    ),
+    When(
+        ~_NO_LEAST_SPIN,
+        Relation(
+            "min_spin_speed = 2*sqrt(m*g*l*(I_t - I_a)*cos(theta))/I_a",
+            "least spin",
+            _REAL_ROOTS,
+            note="the two rates of precession coincide",
+            mistakes=[
+                Mistake("spin-as-axial-speed", "min_spin_speed = 2*sqrt(m*g*l*I_t*cos(theta))/I_a", _SPIN_AS_AXIAL)
+            ],
+        ),
+    ),
+    When(
+        _NO_LEAST_SPIN & mentioned("min_spin_speed"),
+        Relation(
+            "min_spin_speed = 0",
+            "no least spin",
+            _REAL_ROOTS,
+            note="$(I_t - I_a) \\cos\\theta$ is not positive, so any spin will do",
+        ),
+    ),
+    Limit(
+        "abs(omega_s) >= min_spin_speed",
+        "A spin of {{ omega_s }} is too slow for steady precession at {{ theta }}. It takes at least "
+        "{{ min_spin_speed }}.",
+    ),
+)
+
+_DISTANCE = Quantity(
+    "centre_distance", "l", LENGTH, "distance from the pivot to the mass centre", usual=("30 mm", "120 mm")
+)
+_ON_APEX = Default("3*L/4", "The cone stands on its apex.")
+_AT_CENTRE = Default("0", "The pivot is at the mass centre.")
+_NO_TRANSFER = "The transverse inertia was taken about the mass centre. About the pivot it is greater by $m l^2$."
+
+_COMPONENTS = Block(
+    _rate("axial_speed", "omega_a", "angular velocity along the axis"),
+    _rate("transverse_speed", "omega_t", "angular velocity square to the axis"),
+    Quantity("resultant_speed", "omega", SPEED, "resultant angular velocity", range=NOT_NEGATIVE),
+    Quantity("precession_period", "t_p", TIME, "period of the precession", may_not_exist=True),
+    Relation(
+        "omega_a = omega_s + omega_p*cos(theta)",
+        "axial component",
+        "The precession is about the vertical, so a part of it lies along the axis and adds to the spin.",
+        mistakes=[Mistake("spin-as-axial-speed", "omega_a = omega_s", _SPIN_AS_AXIAL)],
+    ),
+    Relation("omega_t = omega_p*sin(theta)", "transverse component", "Only the precession has a part across the axis."),
+    Relation("omega = sqrt(omega_a^2 + omega_t^2)", "resultant", "The two components are square to each other."),
+    When(
+        ~given("precession_period"),
+        Relation("t_p = 2*pi/abs(omega_p)", "period of precession", "The axis goes once round in one period."),
+    ),
+    When(
+        given("precession_period"),
+        Relation(
+            "abs(omega_p) = 2*pi/t_p", "period of precession", "The axis goes once round in one period.", brief=True
+        ),
+    ),
+)
+
+TOPIC = Topic(
+    "rigid-body.steady-precession",
+    "Steady precession of a top",
+    Option(
+        "loading",
+        "source of the couple",
+        {"weight": "The top precesses under its own weight.", "forced": "A shaft drives the precession."},
+        synonyms={"gravity": "weight", "driven": "forced"},
+        default=Default("weight"),
+    ),
+    Option(
+        "method",
+        "method",
+        {
+            "exact": "The exact equation is used.",
+            "approximate": "The spin is taken to be much faster than the precession.",
+        },
+        default=Default("exact"),
+    ),
+    body_of_revolution("pivot", RATIO_OF_INERTIAS),
+    _DISTANCE,
+    When(_WEIGHT & chosen("shape", "cone"), replace(_DISTANCE, default=_ON_APEX)),
+    When(_FORCED, replace(_DISTANCE, range=NOT_NEGATIVE, default=_AT_CENTRE)),
+    Quantity(
+        "nutation_angle",
+        "theta",
+        ANGLE,
+        "angle from the axis of precession to the axis of symmetry",
+        usual=("15 deg", "70 deg"),
+        range=Range(0, math.pi, low_closed=True, high_closed=True),
+        mistakes=[
+            Mistake(
+                "angle-from-horizontal",
+                "90*deg - theta",
+                "The angle was measured from the horizontal, not the vertical.",
+            )
+        ],
+    ),
+    replace(_rate("spin_speed", "omega_s", "spin"), usual=("900 rpm", "4000 rpm"), drops_out=True),
+    _PRECESSION,
+    Quantity("couple", "C", TORQUE, "couple about the pivot", range=SIGNED),
+    *(
+        When(
+            chosen("shape", word),
+            Relation(
+                f"I_t = {shape.transverse} + m*l^2",
+                "transverse inertia",
+                f"{STANDARD} The parallel-axis theorem carries it from the mass centre to the pivot.",
+                note=shape.name,
+                mistakes=[Mistake("inertia-about-centre", f"I_t = {shape.transverse}", _NO_TRANSFER)],
+            ),
+        )
+        for word, shape in ROUND.items()
+    ),
+    When(
+        _WEIGHT,
+        Relation(
+            "C = m*g*l*sin(theta)",
+            "moment of the weight",
+            "The weight acts at the mass centre, which lies to one side of the pivot.",
+            mistakes=[
+                Mistake("arm-as-whole-distance", "C = m*g*l", _WHOLE_ARM),
+                Mistake("arm-with-cosine", "C = m*g*l*cos(theta)", _UPRIGHT_ARM),
+            ],
+        ),
+        _LEAST_SPIN,
+    ),
+    When(_EXACT, When(_WEIGHT, _under_weight("omega_p")), _couple("omega_p"), When(_BOTH_ROOTS, _TWO_ROOTS)),
+    When(
+        _APPROXIMATE,
+        When(
+            _WEIGHT,
+            Relation(
+                "omega_p = m*g*l/(I_a*omega_s)",
+                "precession of a fast top",
+                f"{_FAST_TOP} The angle then cancels.",
+                note="a fast top",
+            ),
+        ),
+        Relation("C = I_a*omega_s*omega_p*sin(theta)", "couple on a fast top", _FAST_TOP, note="a fast top"),
+        When(_BOTH_ROOTS, _SLOW, Relation("omega_p = omega_p1", "slow precession", "The other root is lost.")),
+        Caution(
+            "abs(omega_p) <= abs(omega_s)/10",
+            "The precession, {{ omega_p }}, is not slow beside the spin, so the approximation is poor. Use the exact "
+            "method.",
+        ),
+    ),
+    _COMPONENTS,
+    Caution(
+        "I_t >= I_a/2 + m*l^2",
+        "No real body has these inertias: about the pivot, $I_t$ cannot be less than $I_a/2 + m l^2$.",
+    ),
+    about="The angle runs from the upward vertical to the line from the pivot to the mass centre. Spin is positive "
+    "along that line, and precession upward. The spin is relative to the precessing axes.",
+    results=["spin_speed", "precession_speed", "couple", "min_spin_speed"],
+    example={"shape": "disc", "mass": "1.2 kg", "radius": "75 mm", "centre_distance": "80 mm"}
+    | {"nutation_angle": "35 deg", "spin_speed": "1800 rpm"},
+)
