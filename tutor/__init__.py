@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from tutor.api import Problem, Solution, derivation, load, solve
     from tutor.api.formulas import formula
     from tutor.exams.handouts import handout
+    from tutor.exams.marking import mark
     from tutor.exams.papers import exam
     from tutor.exams.variants import variants
     from tutor.explain.explanation import Explanation
@@ -29,6 +30,7 @@ __all__ = [
     "handout",
     "load",
     "load_topics",
+    "mark",
     "register_topic",
     "solve",
     "variants",
@@ -41,6 +43,7 @@ _HOMES = {
     "derivation": "tutor.api",
     "exam": "tutor.exams.papers",
     "formula": "tutor.api.formulas",
+    "mark": "tutor.exams.marking",
     "handout": "tutor.exams.handouts",
     "load_topics": "tutor.topics",
     "register_topic": "tutor.topics",

@@ -1,0 +1,137 @@
+"""The key of one question on one paper. It alone says what is right; solving again only serves to explain."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from tutor.api.parts import solve_parts
+from tutor.errors import TutorError, listing
+from tutor.exams.marking.layout import Written
+from tutor.exams.record import Drawn, Entry
+from tutor.explain.answers import Reply, read_reply
+from tutor.explain.closeness import agrees
+from tutor.explain.misreadings import GRAVITY
+from tutor.explain.slips import Target
+from tutor.explain.verdicts import as_mass
+from tutor.model.digits import FIGURES
+from tutor.model.quantities import Quantity
+from tutor.model.topic import Topic
+from tutor.model.values import Measure, Word
+from tutor.reading.answer_cells import in_unit, readings, text_in
+from tutor.reading.sheets import folded
+from tutor.solver.solve import Solved
+from tutor.topics import topic_named
+
+_SAME = 1e-4  # between the key and a later release's own result
+
+
+class Asked(NamedTuple):
+    """An entry of the key that has a right value."""
+
+    entry: Entry
+    topic: Topic
+    quantity: Quantity | None  # None for a word
+    solved: Solved | None
+
+    @property
+    def rights(self) -> list[Any]:
+        return [one.word or (one.si if isinstance(one.si, tuple) else float(one.si or 0)) for one in self.entry.values]
+
+    @property
+    def right_text(self) -> str:
+        return listing(dict.fromkeys(value.text for value in self.entry.values), "or")
+
+    def matches(self, value: Any, other: Any, tolerance: float) -> bool:
+        if self.quantity is None or isinstance(other, str):
+            return bool(value == other)
+        return agrees(self.quantity, value, other, tolerance)
+
+    def fits(self, reply: Reply, tolerance: float) -> list[bool]:
+        """Whether it is right in each solution."""
+        return [self.matches(reply.value, right, tolerance) for right in self.rights]
+
+    def read(self, written: Written, tolerance: float) -> tuple[Reply, str]:
+        """The reply, and any doubt about how it was read."""
+        if self.quantity is None:
+            return self._word(text_in(written.cell)), ""
+        likely, other = readings(written.cell, written.decimal_commas)
+        first, *more = (self._value(text, written.unit) for text in likely.split(" or "))
+        if more and not all(any(self.fits(one, tolerance)) for one in (first, *more)):
+            raise TutorError("input", "it gives more than one answer. Enter the one that counts.")
+        doubt = " ".join(warning.removeprefix(f"{self.entry.name}: ") for warning in first.warnings)
+        if other and not more and not any(self.fits(first, tolerance)):
+            second = self._value(other, written.unit)
+            if any(self.fits(second, tolerance)):
+                choice = f"it could be {first.text} or {second.text}, and the second is right"
+                raise TutorError("input", f"{choice}. Type it again with no separator between the thousands.")
+            if "," in written.cell.text and not written.decimal_commas:
+                doubt = f"It is read as {first.text}, and would be no more right as {second.text}."
+        return first, doubt
+
+    def _word(self, text: str) -> Reply:
+        """The sentence that the solution prints will do for its word."""
+        sentences = {folded(sentence): word for word, sentence in self.topic.options[self.entry.name].words.items()}
+        word = sentences.get(folded(text))
+        return Word(word, word) if word and folded(text) else read_reply(self.topic, self.entry.name, text)
+
+    def _value(self, text: str, unit: str) -> Reply:
+        reply = read_reply(self.topic, self.entry.name, in_unit(text, unit))
+        if not (isinstance(reply, Measure) and reply.is_weight):
+            return reply
+        return as_mass(reply, self.solved) if self.solved else replace(reply, si=reply.si / GRAVITY, is_weight=False)
+
+
+class Key:
+    """`is_stale` if this release no longer gets the recorded answers. Then nothing is diagnosed or followed through."""
+
+    def __init__(self, drawn: Drawn) -> None:
+        self.problem, self.entries = drawn.problem, drawn.key
+        topics = {part.letter: topic_named(part.topic) for part in drawn.problem.parts if part.topic}
+        self.title = drawn.problem.title or next((topic.title for topic in topics.values()), "")
+        self.solved: dict[str, Solved] = {}
+        with suppress(TutorError):
+            self.solved = {part.letter: one for part, one in solve_parts(drawn.problem, FIGURES) if one}
+        marked = [entry for entry in drawn.key if not entry.by_hand]
+        if any(entry.part not in topics for entry in marked):
+            raise TutorError("input", "the key has a value for a part that has no topic.")
+        asked = [_asked(entry, topics[entry.part], self.solved.get(entry.part)) for entry in marked]
+        self.is_stale = not all(map(_still_holds, asked))
+        if self.is_stale:
+            asked, self.solved = [one._replace(solved=None) for one in asked], {}
+        self.asked = sorted(asked, key=lambda one: (one.entry.part, _stage(one)))
+
+
+def _asked(entry: Entry, topic: Topic, solved: Solved | None) -> Asked:
+    if entry.name in topic.options:
+        return Asked(entry, topic, None, solved)
+    try:
+        return Asked(entry, topic, (solved or topic).quantity(entry.name), solved)
+    except LookupError:
+        raise TutorError("input", f"{topic.name} has no quantity {entry.name}.") from None
+
+
+def results_of(solved: Solved, name: str) -> Sequence[Any]:
+    """A number or word in each solution; none if the givens do not fix it."""
+    if name in solved.words:
+        return [solved.words[name]]
+    try:
+        return Target(solved, name).rights
+    except (TutorError, LookupError):
+        return []
+
+
+def _still_holds(asked: Asked) -> bool:
+    results = results_of(asked.solved, asked.entry.name) if asked.solved else []
+    return bool(results) and all(any(asked.matches(one, right, _SAME) for right in asked.rights) for one in results)
+
+
+def _stage(asked: Asked) -> int:
+    """Where the solution comes to it. Words are settled after numbers."""
+    if asked.solved is None:
+        return 0
+    plan, name = asked.solved.plan, asked.entry.name
+    order = [found for move in plan.route + plan.rest for found in move.finds]
+    order += [reason.option for reason in asked.solved.reasons]
+    variable = plan.model.aliases.get(name, name)
+    return order.index(variable) if variable in order else -1

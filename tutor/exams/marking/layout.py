@@ -1,0 +1,95 @@
+"""Which column of the lecturer's sheet holds which answer."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tutor.errors import TutorError, quoted, suggestion
+from tutor.exams.marking.results import Listed, figure
+from tutor.exams.record import Column, Exam, split_heading
+from tutor.reading.answer_cells import has_decimal_commas
+from tutor.reading.sheets import Cell, Row, Table, column_letters, folded
+
+_SET = re.compile(r"(?:question)?(?:paper|exam)?(?:set|version|series|variant)(?:no|number|code)?|paper")
+_OUT_OF = re.compile(r"(?:out of|max|/)? ?([0-9]{1,6}(?:[.,][0-9]{1,9})?)(?: marks?)?", re.IGNORECASE)
+_MOST_SUGGESTIONS = 200
+
+
+class Written(NamedTuple):
+    """A cell, with what is needed to read it."""
+
+    cell: Cell
+    unit: str
+    decimal_commas: bool
+
+
+class Layout:
+    def __init__(self, exam: Exam, table: Table, *, name_sheet: bool = False) -> None:
+        self.table, self._exam = table, exam
+        self._sheet = f"{table.sheet}: " if name_sheet else ""
+        self.places: dict[str, int] = {}
+        self.warnings: list[str] = []
+        self._units: dict[str, str] = {}
+        sets = [place for place, heading in table.headings.items() if _SET.fullmatch(folded(heading))]
+        self.set_place = sets[0] if sets and exam.in_sets else None
+        spellings = _spellings(exam.columns)
+        for place, heading in table.headings.items():
+            name, note = split_heading(heading[:300])
+            if column := spellings.get(name.lower()) or spellings.get(_loosely(name)):
+                self._add(column, place, note)
+        self._decimal_commas = has_decimal_commas(table, self.places.values())
+
+    def _add(self, column: Column, place: int, note: str) -> None:
+        where = self.table.place
+        if column.name in self.places:
+            both = f"{column_letters(self.places[column.name])} and {column_letters(place)}"
+            raise TutorError("input", f"{where}: columns {both} are both for {column.name}. Keep one.")
+        stated = _OUT_OF.fullmatch(note)
+        if column.out_of is not None and stated and abs(float(stated[1].replace(",", ".")) - column.out_of) > 0.01:
+            message = f"{column.name} is out of {figure(column.out_of)} in the exam, but {stated[1]} in the heading."
+            raise TutorError("input", f"{where}: {message} Give the marks out of {figure(column.out_of)}.")
+        if column.unit and not note:
+            self.warnings.append(f"{where}: {column.name} has no unit in its heading. Bare numbers are {column.unit}.")
+        self.places[column.name], self._units[column.name] = place, note or column.unit
+
+    def written(self, row: Row) -> dict[str, Written]:
+        return {
+            name: Written(row.cell(place), self._units[name], self._decimal_commas)
+            for name, place in self.places.items()
+        }
+
+    def address(self, row: Row, column: str = "") -> str:
+        place = self.places.get(column)
+        return f"{self._sheet}{'row ' if place is None else column_letters(place)}{row.number}"
+
+    def listed(self) -> Iterator[Listed]:
+        """The columns that are not the exam's, and those of the exam's that are not there."""
+        table = self.table
+        missing = [column for column in self._exam.columns if column.name not in self.places]
+        used = {*self.places.values(), *table.columns.details, self.set_place}
+        filled = {place for row in table.rows if row.number not in table.overlong for place in row.filled}
+        for count, place in enumerate(sorted((filled | table.headings.keys()) - used)):
+            heading = table.headings.get(place, "")
+            names = [column.name for column in missing] if count < _MOST_SUGGESTIONS else []
+            near = suggestion(split_heading(heading[:300])[0], names)
+            remark = f"The exam has no answer called {quoted(heading)}.{near}" if heading else "It has no heading."
+            yield Listed("unknown-column", "", f"{self._sheet}column {column_letters(place)}", heading, "", remark)
+        for column in missing:
+            remark = f"There is no such column. Add one headed {column.heading}."
+            yield Listed("missing-column", "", self._sheet.rstrip(": "), column.name, "", remark)
+
+
+def _loosely(name: str) -> str:
+    """ "Question 1(a): Couple" as "1acouple"."""
+    return re.sub(r"^q(?:uestion|n)?(?=[0-9])", "", folded(name))
+
+
+def _spellings(columns: tuple[Column, ...]) -> dict[str, Column]:
+    """Looser spellings count where they fit one column only. Q2 will do when it asks for one thing."""
+    fitting: dict[str, set[Column]] = defaultdict(set)
+    for column in columns:
+        for name in (column.name, column.name.partition(" ")[0]):
+            fitting[_loosely(name)].add(column)
+    loose = {spelling: found.pop() for spelling, found in fitting.items() if len(found) == 1}
+    return loose | {column.name.lower(): column for column in columns}

@@ -1,0 +1,139 @@
+"""A marked class, and the files that it is written to."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Any, Protocol, TypeVar
+
+from tutor.errors import TutorError, quoted
+from tutor.exams.marking import tallies
+from tutor.exams.marking.feedback import feedback_page, titled
+from tutor.exams.marking.results import Listed, Script, figure
+from tutor.exams.marking.scoring import Rules
+from tutor.exams.marking.staging import ours_in, staged
+from tutor.exams.marking.summary import in_order, overview, summary_notes
+from tutor.exams.marking.tables import answer_rows, listed_rows, mark_rows
+from tutor.exams.papers.naming import file_name
+from tutor.exams.record import Exam
+from tutor.render import Page
+from tutor.render.formats import format_named
+from tutor.render.output import is_same_file
+from tutor.render.prose import readable
+from tutor.render.spreadsheets import write_csv, write_xlsx
+
+Item = TypeVar("Item")
+FOLDER = "marks"
+
+
+class Progress(Protocol):
+    def __call__(self, items: Sequence[Item], label: str, /) -> Iterable[Item]: ...
+
+
+def silently(items: Sequence[Item], label: str, /) -> Iterable[Item]:
+    return items
+
+
+class Marking:
+    """`marking["00417"]` is one student's script. `listed` holds the entries that the lecturer should check."""
+
+    def __init__(
+        self,
+        exam: Exam,
+        students: Sequence[Script],
+        listed: Sequence[Listed],
+        warnings: Sequence[str],
+        rules: Rules,
+        sources: tuple[Path, Path],
+    ) -> None:
+        self.exam, self.students, self.listed, self.warnings = exam, list(students), in_order(listed), list(warnings)
+        self.folder = sources[0].parent / FOLDER
+        self._rules, self._sources = rules, sources
+        self._by_id = {script.id: script for script in students}
+
+    def __getitem__(self, id: str) -> Script:
+        if id not in self._by_id:
+            raise TutorError("input", f"No student has the id {quoted(id)}.")
+        return self._by_id[id]
+
+    @property
+    def overview(self) -> str:
+        return overview(self.exam, self.students)
+
+    @property
+    def summary(self) -> Page:
+        tolerance, share = (f"{100 * one:g} %" for one in self._rules)
+        rules = f"An answer is right within {tolerance}. One that follows from an earlier wrong answer earns {share}."
+        notes = list(summary_notes(self.exam, self.students, self.listed, rules))
+        return Page("summary", {"title": titled(self.exam, "Summary"), "notes": notes, "marking": self}, self.to_dict)
+
+    def feedback(self, id: str) -> Page:
+        if not self[id].attempts:
+            raise TutorError("input", f"{quoted(id)} is {self[id].status}, so there is no feedback.")
+        return feedback_page(self.exam, self[id])
+
+    def to_dict(self) -> dict[str, Any]:
+        exam, students = self.exam, self.students
+        mistakes = tallies.commonest_mistakes(exam, students)
+        return {
+            "out_of": exam.total_marks,
+            **self._rules._asdict(),
+            "students": [script.to_dict() for script in students],
+            "mistakes": [one._replace(text=readable(one.text))._asdict() for one in mistakes],
+            "outcomes": [one._asdict() for one in tallies.by_outcome(exam, students)],
+            "questions": [one._asdict() for one in tallies.by_question(exam, students)],
+            "listed": [one._asdict() for one in self.listed],
+            "warnings": self.warnings,
+        }
+
+    def save(
+        self,
+        folder: str | os.PathLike[str] | None = None,
+        format: str = "html",
+        *,
+        templates: str | os.PathLike[str] | None = None,
+        fragment: bool = False,
+        feedback: bool = True,
+        progress: Progress = silently,
+    ) -> list[str]:
+        """Writes the marks, the summary and the feedback, by default in `marks` beside exam.json. Returns notices."""
+        target, ending = Path(folder) if folder else self.folder, format_named(format).endings[0]
+        names = dict(self._file_names(ending)) if feedback else {}
+        self._spare_sources(target, ["marks.xlsx", "marks.csv", "to-check.csv", f"summary{ending}", *names.values()])
+        settings: dict[str, Any] = {"templates": Path(templates) if templates else None, "fragment": fragment}
+        notices: list[str] = []
+        with staged(target, notices) as draft:
+            notices += self.summary.save(draft / f"summary{ending}", format, **settings)
+            marks, listed = list(mark_rows(self.exam, self.students)), list(listed_rows(self.listed))
+            write_csv(draft / "marks.csv", marks)
+            write_csv(draft / "to-check.csv", listed)
+            answers = list(answer_rows(self.exam, self.students))
+            write_xlsx(draft / "marks.xlsx", {"Marks": marks, "By answer": answers, "To check": listed})
+            (draft / "feedback").mkdir()
+            for id in progress(list(names), "Writing feedback"):
+                found = self.feedback(id).save(draft / names[id], format, **settings)
+                notices += [f"{names[id]}: {notice}" for notice in found]
+        return notices
+
+    def _file_names(self, ending: str) -> Iterator[tuple[str, str]]:
+        """Those of the papers, where each student had one."""
+        files = {} if self.exam.in_sets else {paper.id: paper.file for paper in self.exam.papers}
+        taken: set[str] = set()
+        for script in self.students:
+            name = file_name(files.get(script.id, script.id), taken)
+            if script.attempts:
+                yield script.id, f"feedback/{name}{ending}"
+
+    def _spare_sources(self, folder: Path, names: Sequence[str]) -> None:
+        for name in (*names, *(name for _, name in ours_in(folder))):
+            for source in self._sources:
+                if is_same_file(folder / name, source):
+                    raise TutorError("input", f"{folder / name} is the file being read. Choose another folder for -o.")
+
+    def __str__(self) -> str:
+        return self.summary.render("text")
+
+    def __repr__(self) -> str:
+        return f"<Marking: {len(self.students)} students, out of {figure(self.exam.total_marks)}>"
+
+    def _repr_html_(self) -> str:
+        return self.summary.render("html", fragment=True)
