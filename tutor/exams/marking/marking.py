@@ -1,7 +1,7 @@
 """A marked class, and the files that it is written to."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
@@ -13,7 +13,7 @@ from tutor.exams.marking.scoring import Rules
 from tutor.exams.marking.staging import ours_in, staged
 from tutor.exams.marking.summary import in_order, overview, summary_notes
 from tutor.exams.marking.tables import answer_rows, listed_rows, mark_rows
-from tutor.exams.papers.naming import file_name
+from tutor.exams.papers.naming import file_names
 from tutor.exams.record import Exam
 from tutor.render import Page
 from tutor.render.formats import format_named
@@ -97,7 +97,7 @@ class Marking:
     ) -> list[str]:
         """Writes the marks, the summary and the feedback, by default in `marks` beside exam.json. Returns notices."""
         target, ending = Path(folder) if folder else self.folder, format_named(format).endings[0]
-        names = dict(self._file_names(ending)) if feedback else {}
+        names = self._file_names(ending) if feedback else {}
         self._spare_sources(target, ["marks.xlsx", "marks.csv", "to-check.csv", f"summary{ending}", *names.values()])
         settings: dict[str, Any] = {"templates": Path(templates) if templates else None, "fragment": fragment}
         notices: list[str] = []
@@ -114,14 +114,10 @@ class Marking:
                 notices += [f"{names[id]}: {notice}" for notice in found]
         return notices
 
-    def _file_names(self, ending: str) -> Iterator[tuple[str, str]]:
+    def _file_names(self, ending: str) -> dict[str, str]:
         """Those of the papers, where each student had one."""
-        files = {} if self.exam.in_sets else {paper.id: paper.file for paper in self.exam.papers}
-        taken: set[str] = set()
-        for script in self.students:
-            name = file_name(files.get(script.id, script.id), taken)
-            if script.attempts:
-                yield script.id, f"feedback/{name}{ending}"
+        files = file_names(self._by_id, ()) if self.exam.in_sets else {one.id: one.file for one in self.exam.papers}
+        return {one.id: f"feedback/{files[one.id]}{ending}" for one in self.students if one.attempts}
 
     def _spare_sources(self, folder: Path, names: Sequence[str]) -> None:
         for name in (*names, *(name for _, name in ours_in(folder))):
