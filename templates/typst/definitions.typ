@@ -12,9 +12,7 @@
 #let statement(label, body) = hanging(if label == [] { 0pt } else { 2em }, label, body, above: 1.5em, below: 1.3em, sticky: label != [])
 #let labelled(label, body) = hanging(5em, label, body, spacing: 0.85em)
 #let step(label, body) = hanging(2em, label, body, above: 1.5em, below: 0.9em, sticky: true)
-#let together(body) = block(above: 1.5em, layout(room => {
-  block(breakable: measure(body, width: room.width).height > 80mm, body)
-}))
+#let together(body, breakable: false) = block(above: 1.5em, width: 100%, breakable: breakable, body)
 #let prose(body) = hanging(4em, [], body, spacing: 0.9em)
 #let maths(body) = prose(par(hanging-indent: 1.5em, body))
 #let shrunk(body) = layout(room => text(calc.min(1, 0.98 * room.width / measure(body).width) * 1em, body))

@@ -57,8 +57,9 @@
 {% endif %}
 {% endmacro %}
 
+{# A short step stays on one page. Its size is judged here, since measuring it in Typst doubles the time. #}
 {% macro step(step, number, marks=none, why=false) %}
-#together[
+{% set body %}
 #step[{{ number ~ "." }}][{{ step.caption }}{{ _marks(marks) }}]
 {% if why and step.why %}
 #prose(emph[{{ step.why }}])
@@ -66,7 +67,10 @@
 {% for item in step.body %}
 {{ content(item) -}}
 {% endfor %}
-]
+{% endset %}
+{% set rows = step.body | length + step.body | select("table") | map(attribute="rows") | map("length") | sum %}
+#together(breakable: {{ ("true" if rows > 10 or body | length > 3000 else "false") | safe }})[
+{{ body | safe }}]
 {% endmacro %}
 
 {% macro figures(figures) %}

@@ -12,6 +12,7 @@ from tutor.errors import TutorError
 from tutor.render.maths.typst import quoted
 from tutor.render.word import finished
 
+_REMEMBERED = 10
 _LETTERHEAD_IMAGES = (".png", ".jpg", ".jpeg", ".svg", ".pdf")
 _MARKDOWN = "markdown-raw_html-raw_tex-raw_attribute-yaml_metadata_block-pandoc_title_block-citations-implicit_figures"
 
@@ -50,6 +51,13 @@ def pdf(source: str, images: Mapping[str, bytes], templates: Path | None = None)
     except typst.TypstError as error:
         advice = f" Check the Typst templates in {templates}." if templates else ""
         raise TutorError("input", f"The PDF could not be made: {error.message}.{advice}") from None
+
+
+def release_memory() -> None:
+    """Typst keeps the layout of its last ten documents, at some 30 MB for a long one. Empty ones push them out."""
+    typst = _extra("typst", "PDF")
+    for _ in range(_REMEMBERED):
+        typst.compile(b"", font_paths=_fonts())
 
 
 def _images_in(templates: Path | None) -> dict[str, bytes]:

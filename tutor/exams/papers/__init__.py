@@ -147,7 +147,7 @@ def _print(record: Exam, folder: Folder, look: Look, jobs: int, progress: Progre
     workers = min(jobs, len(missing) // _WORTH_A_WORKER)
     lost: dict[str, None] = {}
     spoilt: list[Paper] = []
-    for done, made in enumerate(results(calls, workers if workers > 1 else 0), 1):
+    for done, made in enumerate(results(calls, workers), 1):
         paper = record.papers[missing[done - 1][0]]
         for name, content in made.files.items():
             folder.write(name, content)
@@ -176,6 +176,5 @@ def _merged(record: Exam, folder: Path, look: Look) -> tuple[Path, ...]:
     volumes = list(_volumes(record, folder, look))
     for path, papers in volumes:
         if not path.exists():
-            # Typst holds on to what it has read, so of several volumes each has a process to itself.
-            list(results([partial(merge, papers, path, look)], int(len(volumes) > 1)))
+            merge(papers, path, look)
     return tuple(path for path, _ in volumes)

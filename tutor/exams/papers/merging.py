@@ -9,7 +9,7 @@ from tutor.errors import TutorError
 from tutor.exams.papers.printing import FIGURES_FOLDER, PAPERS, Look
 from tutor.reading.files import read_text
 from tutor.render import word
-from tutor.render.binary import pdf
+from tutor.render.binary import pdf, release_memory
 from tutor.render.data import json_text
 from tutor.render.formats import FORMATS
 from tutor.render.job import Job
@@ -28,6 +28,7 @@ _IMAGE = re.compile(rf"(?<=[{{(])(?={FIGURES_FOLDER}/[0-9a-f]{{20}}\.)")
 def merge(papers: Sequence[Path], path: Path, look: Look) -> None:
     if look.format == "pdf":
         write_file(path, _pdf(papers))
+        release_memory()
     elif look.format == "docx":
         write_file(path, word.joined(papers))
     elif look.format == "json":

@@ -19,7 +19,7 @@ from tutor.exams.record import Drawn, Exam, Paper, Value
 from tutor.exams.variants import Variant
 from tutor.model.digits import FIGURES
 from tutor.model.document import Figure
-from tutor.render.binary import docx, pdf
+from tutor.render.binary import docx, pdf, release_memory
 from tutor.render.data import document_dict, json_text
 from tutor.render.formats import FORMATS
 from tutor.render.job import Job
@@ -96,6 +96,8 @@ def printed(exam: Exam, paper: Paper, look: Look, folders: Sequence[str]) -> Pri
             files |= {f"{folder}/{name}": image for name, image in images.items()}
             lost += missing
         files[path_of(paper, folder, look.format)] = content
+    if look.format == "pdf":
+        release_memory()
     return Printed(files, list(dict.fromkeys(lost)))
 
 

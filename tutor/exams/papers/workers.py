@@ -1,6 +1,6 @@
 """Runs work on every core.
 
-A worker is `python -m` of this module, which takes calls on its standard input. Unlike multiprocessing it needs no
+A worker is a fresh Python that takes calls on its standard input. Unlike multiprocessing it needs no
 `if __name__` in a user's script, and it ends by itself when its parent is killed.
 """
 
@@ -30,8 +30,8 @@ def cores() -> int:
 
 
 def results(calls: Iterable[Callable[[], Result]], workers: int) -> Iterator[Result]:
-    """In order. With no workers, or with topics that only this process knows, the calls are made here."""
-    if workers < 1 or not sys.executable or any(own.file is None for own in own_topics(installed=False).values()):
+    """In order. With one worker, or with topics that only this process knows, the calls are made here."""
+    if workers < 2 or not sys.executable or any(own.file is None for own in own_topics(installed=False).values()):
         yield from (call() for call in calls)
         return
     started = [_started() for _ in range(workers)]
@@ -49,7 +49,7 @@ def results(calls: Iterable[Callable[[], Result]], workers: int) -> Iterator[Res
             yield waiting.popleft().result()
     finally:
         for process in started:
-            process.kill()  # they write no file but through an atomic rename
+            process.kill()  # they write no files, so nothing is left half done
         threads.shutdown(cancel_futures=True)
         for process in started:
             with suppress(OSError), process:
@@ -59,7 +59,7 @@ def results(calls: Iterable[Callable[[], Result]], workers: int) -> Iterator[Res
 def _started() -> "subprocess.Popen[bytes]":
     places = os.pathsep.join([*filter(None, sys.path), str(Path(__file__).parents[3])])
     settings = {**os.environ, "PYTHONPATH": places, "RAYON_NUM_THREADS": "1"}
-    command = [sys.executable, "-P", "-m", __name__]
+    command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"]
     # In a session of its own it does not hear Ctrl-C, which is the parent's to deal with.
     return subprocess.Popen(
         command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=settings, start_new_session=True
@@ -94,7 +94,7 @@ def _outcome(call: Callable[[], Any]) -> tuple[Any, Exception | None]:
         return None, TutorError("input", in_own_topic) if in_own_topic else RuntimeError(format_exc())
 
 
-def _serve() -> None:
+def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # a user's topic may print
@@ -102,7 +102,3 @@ def _serve() -> None:
         while True:
             pickle.dump(_outcome(pickle.load(sys.stdin.buffer)), replies)
             replies.flush()
-
-
-if __name__ == "__main__":
-    _serve()
