@@ -23,8 +23,8 @@ from tutor.topics.mechanism._loop import EITHER_WAY, direction
 from tutor.topics.mechanism._orientation import HORIZONTAL, VERTICAL
 
 HAS_INERTIA = mentioned("*.mass", "*.weight", "*.inertia", "*.radius_of_gyration")
-FIRST_JOINTS = {CRANK: "A", COUPLER: "B", ROCKER: "D"}
-ALONG_ACCELERATION = "inertia-force-along-acceleration", "The inertia force was drawn along $a_G$. It acts against it."
+_FIRST_JOINTS = {CRANK: "A", COUPLER: "B", ROCKER: "D"}
+_ALONG_ACCELERATION = "inertia-force-along-acceleration", "The inertia force was drawn along $a_G$. It acts against it."
 
 
 def stage(name: str, symbol: str, kind: Kind, meaning: str) -> Quantity:
@@ -117,10 +117,28 @@ _PIN_ACCELERATION = When(
 )
 
 
+def _inertia_moment(link: Member) -> Relation:
+    left = f"M_I{link.subscript}"
+    if link is COUPLER:
+        of_force = "m*r_G*(y.a_G3*cos(theta + delta) - x.a_G3*sin(theta + delta))"
+        whole, note = f"-I*alpha - {of_force}", ""
+    else:
+        of_force, whole, note = "m*r_G^2*alpha", "-(I + m*r_G^2)*alpha", "it turns about a fixed pivot"
+    return Relation(
+        f"{left} = {whole}",
+        "moment of inertia loads",
+        "The inertia of a link is the force $-m a_G$ at G, and the couple $-I \\alpha$.",
+        note=note,
+        mistakes=[
+            Mistake(_ALONG_ACCELERATION[0], f"{left} = -I*alpha + {of_force}", _ALONG_ACCELERATION[1]),
+            Mistake("inertia-couple-left-out", f"{left} = -{of_force}", "The couple $-I \\alpha$ was left out."),
+        ],
+    )
+
+
 def _reduced(link: Member) -> Block:
-    label, number, joint = link.label, link.subscript, FIRST_JOINTS[link]
+    label, number, joint = link.label, link.subscript, _FIRST_JOINTS[link]
     centroid, line = f"a_G{number}", f"{label}.theta + {label}.delta"
-    across = f"(y.{centroid}*cos(theta + delta) - x.{centroid}*sin(theta + delta))"
 
     def moment(kind: str, meaning: str) -> Quantity:
         return stage(f"{label}_moment_{kind}", f"M_{kind}{number}", TORQUE, f"moment about {joint} of the {meaning}")
@@ -131,7 +149,7 @@ def _reduced(link: Member) -> Block:
             f"{outside} - m*{axis}.{centroid}",
             f"resultant load along {axis}",
             "By d'Alembert's principle, $-m a_G$ at G counts as one more load.",
-            mistakes=[Mistake(ALONG_ACCELERATION[0], f"{outside} + m*{axis}.{centroid}", ALONG_ACCELERATION[1])],
+            mistakes=[Mistake(_ALONG_ACCELERATION[0], f"{outside} + m*{axis}.{centroid}", _ALONG_ACCELERATION[1])],
         )
 
     inertia = f"M_I{number}"
@@ -174,19 +192,7 @@ def _reduced(link: Member) -> Block:
             When(
                 zero("this.mass") & zero("this.inertia"), Relation(f"{inertia} = 0", "light link", "It has no inertia.")
             ),
-            Relation(
-                f"{inertia} = -I*alpha - m*r_G*{across}",
-                "moment of inertia loads",
-                "The inertia of a link is the force $-m a_G$ at G, and the couple $-I \\alpha$.",
-                mistakes=[
-                    Mistake(ALONG_ACCELERATION[0], f"{inertia} = -I*alpha + m*r_G*{across}", ALONG_ACCELERATION[1]),
-                    Mistake(
-                        "inertia-couple-left-out",
-                        f"{inertia} = -m*r_G*{across}",
-                        "The inertia couple $-I \\alpha$ was left out.",
-                    ),
-                ],
-            ),
+            _inertia_moment(link),
             Relation(
                 f"{label}_moment = M + M_F{number} + M_W{number} + {inertia}",
                 "moment of the loads",

@@ -58,7 +58,7 @@ def _assembled(sign: str, other: str, side: str) -> Block:
 
 
 _FROM_ROCKER = When(
-    given("rocker.angle") & ~given("crank.angle"),
+    given("rocker.angle") & ~given("crank.angle") & chosen("assembly", "open", "crossed"),  # which sifts the roots
     Quantity("other_diagonal", "q", LENGTH, "diagonal AC", internal=True),
     Quantity("other_direction", "chi", ANGLE, "direction of AC", range=EITHER_WAY, internal=True),
     _relation("q^2 = r_1^2 + r_4^2 + 2*r_1*r_4*cos(theta_4)", "diagonal AC", _TRIANGLES, "the cosine rule in ADC"),

@@ -1,6 +1,6 @@
 """Motion and forces of a pinned four-bar at one position."""
 
-from tutor.model import Caution, Limit, Topic, When, asked, mentioned, zero
+from tutor.model import Caution, Limit, Refuse, Topic, When, asked, given, mentioned, zero
 from tutor.topics.mechanism._checks import POWER_CHECK, loop_equations
 from tutor.topics.mechanism._free_bodies import FREE_BODIES, PINS
 from tutor.topics.mechanism._links import LINKAGE_TYPE, LINKS
@@ -10,17 +10,8 @@ from tutor.topics.mechanism._orientation import orientation
 
 _FORCES = ("driving_torque", *PINS)
 _RATES = ("*.speed", "*.angular_acceleration")
-_LOADED = HAS_INERTIA | mentioned(
-    *_FORCES,
-    "*.force",
-    "*.force_angle",
-    "*.point_distance",
-    "*.point_angle",
-    "*.couple",
-    "*.centroid_distance",
-    "*.centroid_angle",
-)
 _ABOUT_FORCES = mentioned(*_FORCES)
+_LOADED = HAS_INERTIA | mentioned("*.force", "*.force_angle", "*.point_distance", "*.point_angle", "*.couple")
 _VELOCITIES = mentioned("coupler.speed", "rocker.speed")
 _ACCELERATIONS = mentioned("coupler.angular_acceleration", "rocker.angular_acceleration") | (
     HAS_INERTIA & _ABOUT_FORCES & ~zero("crank.speed")
@@ -38,8 +29,19 @@ TOPIC = Topic(
     POSITION,
     rates(mentioned(*_RATES) | HAS_INERTIA),
     loop_equations(_VELOCITIES, _ACCELERATIONS),
-    When(_LOADED, LOADS, FREE_BODIES, When(HAS_INERTIA & asked("driving_torque") & ~zero("crank.speed"), POWER_CHECK)),
+    When(
+        _LOADED | _ABOUT_FORCES | mentioned("*.centroid_distance", "*.centroid_angle"),
+        LOADS,
+        FREE_BODIES,
+        When(HAS_INERTIA & asked("driving_torque") & ~zero("crank.speed"), POWER_CHECK),
+    ),
     LINKAGE_TYPE,
+    Refuse(
+        given(*_FORCES) & ~_LOADED,
+        "missing",
+        "Nothing loads the linkage. Give a force, a couple or a mass, or ask for the load as well, such as "
+        "rocker.couple.",
+    ),
     When(
         asked(*_RATES) | _ABOUT_FORCES,
         Limit(
