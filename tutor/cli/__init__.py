@@ -95,6 +95,7 @@ def tutor() -> None:
 def main() -> None:
     from tutor.cli._console import prepare_streams
 
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small, and its threads are slow to start
     prepare_streams()
     try:
         tutor(prog_name="tutor")

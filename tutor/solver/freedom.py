@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tutor.solver.links import Model, Output
+from tutor.solver.matrices import SparseRow, null_space
 from tutor.solver.witness import Witness
 
 _NOISE = 1e-6
@@ -28,16 +29,14 @@ class Freedom:
         for name, quantity in model.quantities.items():
             places[name] = range(count, count + _WIDTHS.get(quantity.shape, _WIDE))
             count += len(places[name])
-        chance, rows = random.Random(0), [np.zeros(count)]
+        chance, rows = random.Random(0), list[SparseRow]()
         for link, slopes in witness.slopes.items():
-            for _ in places[link.output] if isinstance(link, Output) else [0]:
-                row = np.zeros(count)
-                for name, slope in slopes.items():
-                    generic = isinstance(link, Output)
-                    row[places[name]] = [chance.uniform(-1, 1) for _ in places[name]] if generic else slope
-                rows.append(row)
-        _, sizes, directions = np.linalg.svd(np.array(rows))
-        return cls(directions[int((sizes > _NOISE / 10).sum()) :].T.copy(), places)
+            if isinstance(link, Output):
+                columns = [column for name in slopes for column in places[name]]
+                rows += [{column: chance.uniform(-1, 1) for column in columns} for _ in places[link.output]]
+            else:
+                rows.append({column: slope for name, slope in slopes.items() for column in places[name]})
+        return cls(null_space(rows, count, _NOISE / 10), places)
 
     def fixes(self, name: str) -> bool:
         place = self._places[name]
@@ -46,17 +45,28 @@ class Freedom:
     def knowing(self, names: Iterable[str]) -> "Freedom":
         """What is left when these are known as well."""
         freedom = Freedom(self._rows.copy(), self._places)
-        for name in names:
-            freedom.learn(name)
+        freedom.learn_each(names)
         return freedom
 
     def learn(self, name: str) -> bool:
         """Takes the quantity as known. False if it was fixed already."""
-        if self.fixes(name):
-            return False
-        for index in self._places[name]:
-            row = self._rows[index]
-            if (size := np.linalg.norm(row)) > _NOISE:
-                direction = row / size
-                self._rows -= np.outer(self._rows @ direction, direction)
-        return True
+        return bool(self.learn_each([name]))
+
+    def learn_each(self, names: Iterable[str]) -> list[str]:
+        """Takes them as known, in turn. Lists those that were not fixed already."""
+        learnt, count, width = [], 0, self._rows.shape[1]
+        directions = np.zeros((width, width))
+
+        def still_free(rows: NDArray[np.float64]) -> NDArray[np.float64]:
+            return rows - rows @ directions[:count].T @ directions[:count]
+
+        for name in names:
+            own = still_free(self._rows[self._places[name]])
+            if np.abs(own).max(initial=0) >= _NOISE:
+                learnt.append(name)
+                for row in map(still_free, own):
+                    if (size := np.linalg.norm(row)) > _NOISE:
+                        directions[count], count = row / size, count + 1
+        if count:
+            self._rows = still_free(self._rows)
+        return learnt

@@ -9,6 +9,7 @@ from typing import Any
 
 from tutor.solver.freedom import Freedom
 from tutor.solver.links import Link, Model
+from tutor.solver.matrices import on_one_core
 from tutor.solver.moves import Invoke, Move, Suppose, move_for
 from tutor.solver.polygons.moves import closing_moves, independent_givens
 from tutor.solver.tearing import Tearing
@@ -48,7 +49,8 @@ def plan_for(
     model: Model, given: frozenset[str], wanted: tuple[str, ...], banned: frozenset[Link] = frozenset()
 ) -> Plan:
     """`banned` relations say nothing with this problem's values, and are not to be used."""
-    return _Planner(model, given, banned).plan(wanted)
+    with on_one_core(len(model.quantities)):
+        return _Planner(model, given, banned).plan(wanted)
 
 
 class _Planner:
@@ -61,7 +63,7 @@ class _Planner:
         likely_first = sorted(quantities, key=lambda name: not quantities[name].usual)
         with_twins = (one for name in likely_first for one in (name, model.topic.twin(name)))
         order = [name for name in dict.fromkeys(with_twins) if name in given]
-        learnt = [name for name in order if self.freedom.learn(name)]
+        learnt = self.freedom.learn_each(order)
         self.known = (*model.defaults, *independent_givens(model, self.witness, order, learnt))
         self.surplus = tuple(name for name in order if name not in self.known)
         self.groups: list[Move] = []  # loops and suppositions

@@ -1,11 +1,11 @@
 """The deflection at each disc of a shaft under all the discs together, and Rayleigh's quotient from it."""
 
 from collections.abc import Mapping
-from functools import partial
+from functools import cache, partial
 
 from tutor.model import Block, Board, Labelled, Mistake, Per, Procedure, Prose, Quantity, Relation, Step, When
 from tutor.model.conditions import Condition
-from tutor.model.evaluation import evaluate
+from tutor.model.evaluation import Function, compiled
 from tutor.model.kinds import FORCE, Kind
 from tutor.model.notation import expression
 from tutor.model.steps import Line
@@ -31,7 +31,12 @@ def influence(support: str, span: float, point: float, load_at: float) -> tuple[
 
 def bending(support: str, span: float, point: float, load_at: float, load: float) -> float:
     formula, lengths = influence(support, span, point, load_at)
-    return evaluate(expression(formula), lengths | {"W": load})
+    return _function(formula)(lengths | {"W": load})
+
+
+@cache
+def _function(formula: str) -> Function:
+    return compiled(expression(formula))
 
 
 def _bendings(support: str, span: float, places: ByDisc, loads: ByDisc, gravity: float = 1) -> dict[str, float]:
