@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from tutor.model.expressions import Degrees, Num, Slot, Var, Words
+from tutor.model.expressions import Call, Degrees, Num, Slot, Var, Words
 from tutor.model.steps import SIGNS, THEREFORE, Line, Piece
 from tutor.render.maths import latex, unicode
 from tutor.render.maths.alphabet import COMMANDS
@@ -82,11 +82,15 @@ def given_rows(lines: Iterable[Line]) -> list[list[Line]]:
     plain: list[Line] = []
     rows = [plain]
     for line in lines:
-        if line.lead or line.remark or not all(map(_is_plain, line.pieces)):
+        if line.lead or line.remark or not (all(map(_is_plain, line.pieces)) or _is_plain_vector(line)):
             rows.append([line])
         else:
             plain.append(line)
     return rows if plain else rows[1:]
+
+
+def _is_plain_vector(line: Line) -> bool:
+    return type(line.pieces[0].pattern.expr) is Call and len(line.pieces) == 2
 
 
 def _is_plain(piece: Piece) -> bool:

@@ -32,8 +32,11 @@ class Freedom:
         chance, rows = random.Random(0), list[SparseRow]()
         for link, slopes in witness.slopes.items():
             if isinstance(link, Output):
-                columns = [column for name in slopes for column in places[name]]
-                rows += [{column: chance.uniform(-1, 1) for column in columns} for _ in places[link.output]]
+                # Each entry of the output has a row to itself, so that a chain of vectors stays well conditioned.
+                columns = [column for name in slopes if name != link.output for column in places[name]]
+                size = (3 / max(len(columns), 1)) ** 0.5
+                for own in places[link.output]:
+                    rows.append({column: chance.uniform(-size, size) for column in columns} | {own: 1.0})
             else:
                 rows.append({column: slope for name, slope in slopes.items() for column in places[name]})
         return cls(null_space(rows, count, _NOISE / 10), places)

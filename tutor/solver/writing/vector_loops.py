@@ -27,7 +27,7 @@ from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.vector_slate import VectorSlate
 from tutor.solver.writing.vector_tables import Formula
 from tutor.solver.writing.vector_terms import PLAIN, Place, Terms
-from tutor.solver.writing.vectors import Pending, caption_for, contents, family, formula_of, set_out, worked
+from tutor.solver.writing.vectors import Pending, caption_for, contents, family, formula_of, preface, set_out, worked
 
 
 def _formula(move: Isolate | Invoke) -> Formula:
@@ -101,7 +101,8 @@ class CarriedSteps(ProcedureSteps):
             moves = list(group)
             source = _source(moves[0].links[0])
             caption = caption_for([slate.quantity(move.unknown) for move in moves], source).partition(":")[0]
-            drafts.append((f"{caption}, in terms of {unknowns}", worked(slate, list(map(_formula, moves))), source))
+            body = [*preface(source), *worked(slate, list(map(_formula, moves)))]
+            drafts.append((f"{caption}, in terms of {unknowns}", body, source))
         body, sides = self._closing(slate)
         start = slate.count
         remarks = _Solving(slate, loop.finds).solve(*sides)
@@ -206,15 +207,17 @@ class _Solving:
         miss = algebra.added((1, left), (-1, right))
         if slate.value_of(miss[max(miss, key=lambda place: len(place.unknowns))]) < 0:
             miss = algebra.added((1, right), (-1, left))
-        if stated[0] != slate.symbol(name):
-            slate.line(*stated, lead=_lead(axis))
         miss = slate.settled(miss, listed=False)
         if len(miss) == 2 and PLAIN in miss:
             powered = {place: one for place, one in miss.items() if place != PLAIN}
             gathered = slate.written(powered), folded(negated(miss[PLAIN]))
         else:
             gathered = slate.written(miss), ZERO
-        if set(gathered) != set(stated) and gathered[0] != slate.symbol(name):
+        is_gathered = len(left) == 1 and PLAIN not in left and right.keys() <= {PLAIN}
+        if stated[0] != slate.symbol(name):
+            worked_out = [gathered[1]] if gathered[0] == stated[0] and is_gathered else []
+            slate.line(*stated, *worked_out, lead=_lead(axis))
+        if not is_gathered and gathered[0] != slate.symbol(name):
             slate.line(*gathered)
         root = self._root(name, miss) or ZERO
         if stated[0] == slate.symbol(name) and axis is not None:

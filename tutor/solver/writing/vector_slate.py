@@ -18,6 +18,7 @@ from tutor.model.expressions import (
     children,
     negated,
     rebuilt,
+    substitute,
     walk,
 )
 from tutor.model.folding import folded
@@ -51,6 +52,7 @@ class VectorSlate:
         self._drafts: list[Draft] = []
         self._sums: list[lines.Sum] = []
         self._places = 0
+        self._seals: dict[str, Expr] = {}
 
     def quantity(self, name: str) -> Quantity:
         model = self.sheet.model
@@ -171,16 +173,36 @@ class VectorSlate:
 
     def filled_in(self, expr: Expr) -> Expr:
         """The formula with numbers for its symbols. It must have been `worked`."""
+        return substitute(self._filled_in(expr), self._seals)
+
+    def _filled_in(self, expr: Expr) -> Expr:
         if expr in self.known:
-            return self.written(self.known[expr])
+            return self._sealed_terms(self.written(self.known[expr]))
         match expr:
             case Call(function) if function in (*AXES, "abs", "hat"):
-                return self.written(self._combined(expr))
+                return self._sealed_terms(self.written(self._combined(expr)))
+            case Product(factors):  # a negative number keeps its sign, in brackets
+                parts = [self._filled_in(factor) for factor in factors]
+                is_long = sum(map(is_number, parts)) > 1
+                return folded(
+                    Product(tuple(self._sealed(one) if is_long and _is_negative(one) else one for one in parts))
+                )
             case Power(Call("abs", (vector,)), Num("2")):
                 return self._squares(vector)
             case Power(base, Num(digits)) if digits.isdigit():
-                return _power(self.filled_in(base), int(digits))
-        return without_zeros(rebuilt(expr, self.filled_in))
+                return _power(self._filled_in(base), int(digits))
+        return without_zeros(rebuilt(expr, self._filled_in))
+
+    def _sealed(self, expr: Expr) -> Expr:
+        """A stand-in, which keeps it from being folded into what stands round it."""
+        self._seals[name := f"{LOCAL}seal {len(self._seals)}"] = expr
+        return Var(name)
+
+    def _sealed_terms(self, expr: Expr) -> Expr:
+        """`2·v` stays as it is, and does not become `2 × v`."""
+        if isinstance(expr, Product) and any(isinstance(factor, Product) for factor in expr.factors):
+            return self._sealed(expr)
+        return rebuilt(expr, self._sealed_terms) if isinstance(expr, Sum) else expr
 
     def stages(self, formula: Expr) -> tuple[list[Expr], Terms]:
         """In symbols, in numbers and, for a product, by components; and the arithmetic that is left to do."""
@@ -269,6 +291,10 @@ class VectorSlate:
 
 def _is_product(expr: Expr) -> bool:
     return isinstance(expr, Call) and expr.function in PRODUCTS
+
+
+def _is_negative(expr: Expr) -> bool:
+    return isinstance(expr, Sum) and is_number(expr)
 
 
 def _chain(stages: Sequence[Expr], joiner: str = "") -> list[Term]:

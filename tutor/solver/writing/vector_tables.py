@@ -9,7 +9,7 @@ from tutor.model.vectors import AXES, Definitions, is_total, member_term
 from tutor.solver.writing import vector_terms as algebra
 from tutor.solver.writing.vector_slate import LOCAL, VectorSlate
 
-_MOST_COLUMNS = 6
+_MOST_TERMS = 3  # side by side
 Cell = str | int  # text, or the number of a line on the slate
 
 
@@ -62,7 +62,7 @@ class Totals:
             return substitute(expr, self._common) if self._terms[expr] else ZERO
         return rebuilt(expr, self.in_common)
 
-    def definitions(self) -> list[int]:
+    def _definitions(self) -> list[int]:
         """A line for each definition that some member takes."""
         slate, found = self._slate, []
         for symbol, formula in self._where:
@@ -71,18 +71,22 @@ class Totals:
                 found.append(slate.line(Var(symbol), slate.symbols(substitute(formula, self._common))))
         return found
 
-    def tabulated(self) -> list[DraftTable]:
+    def tabulated(self) -> list[int | DraftTable]:
+        """What the members have; then the terms that are defined, with their definitions; then the other terms."""
         totals = [total for total, terms in self._terms.items() if terms]
-        data = list(
-            dict.fromkeys(one for total in totals for term in self._terms[total].values() for one in _data(term))
-        )
-        data.sort(key=lambda one: (isinstance(one, Call), names_in(one), getattr(one, "function", "")))
+        terms = (term for total in totals for term in self._terms[total].values())
+        data = sorted(dict.fromkeys(one for term in terms for one in _data(term)), key=_place_of)
         known = [self._given_column(one) for one in data]
-        worked = [self._total_column(total) for total in totals]
-        if len(known + worked) <= _MOST_COLUMNS:
-            return [self._table([[*column, ""] for column in known] + worked)]
-        groups = (worked[start : start + _MOST_COLUMNS] for start in range(0, len(worked), _MOST_COLUMNS))
-        return [self._table(known), *map(self._table, groups)]
+        definitions = self._definitions()
+        worked = {total: self._total_column(total) for total in totals}
+        if len(known) + len(worked) <= 2 * _MOST_TERMS:
+            return [*definitions, self._table([*([*column, ""] for column in known), *worked.values()])]
+        if len(worked) <= _MOST_TERMS + 1:
+            return [self._table(known), *definitions, self._table(list(worked.values()))]
+        defined = [worked.pop(total) for total in totals if isinstance(children(total)[0], Var)]
+        rest = list(worked.values())
+        groups = (defined, *(rest[start : start + _MOST_TERMS] for start in range(0, len(rest), _MOST_TERMS)))
+        return [self._table(known), *definitions, *(self._table(group) for group in groups if group)]
 
     def _table(self, columns: list[list[Cell]]) -> DraftTable:
         first: list[Cell] = ["Part", *self._labels, "Total"]
@@ -116,3 +120,8 @@ def _data(expr: Expr) -> list[Expr]:
     if isinstance(expr, Var) or (isinstance(expr, Call) and expr.function in AXES):
         return [expr]
     return [one for child in children(expr) for one in _data(child)]
+
+
+def _place_of(datum: Expr) -> tuple[bool, str, str]:
+    """Numbers first, then each vector's components together."""
+    return isinstance(datum, Call), names_in(datum)[0], datum.function if isinstance(datum, Call) else ""

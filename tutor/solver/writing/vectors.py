@@ -49,12 +49,19 @@ def caption_for(quantities: list[Quantity], relation: object) -> str:
     return getattr(relation, "caption", "") or sentence_case(joint_meaning(quantities)) + (f": {note}" if note else "")
 
 
+def preface(relation: object) -> list[Pending]:
+    """A note that cannot follow the caption, because the relation has its own."""
+    if isinstance(relation, VectorRelation) and relation.caption and relation.note:
+        return [Prose(relation.note)]
+    return []
+
+
 def set_out(slate: VectorSlate, formulas: Sequence[Formula]) -> tuple[list[Pending], list[Formula]]:
     """The tables that these formulas need, and the formulas as they are then to be worked."""
     if not any(is_total(node) for formula in formulas for node in walk(formula.expr)):
         return [], list(formulas)
     totals = Totals(slate, formulas)
-    opening: list[Pending] = [*totals.definitions(), *totals.tabulated()]
+    opening: list[Pending] = [*totals.tabulated()]
     return opening, [one._replace(expr=without_zeros(totals.in_common(one.expr))) for one in formulas]
 
 
@@ -97,7 +104,7 @@ class VectorSteps(ProcedureSteps):
         if not formulas:
             return []
         slate = VectorSlate(sheet)
-        body = worked(slate, formulas)
+        body = [*preface(self.invocation.source), *worked(slate, formulas)]
         caption = caption_for([slate.quantity(one.output) for one in formulas], self.invocation.source)
         why = " ".join(dict.fromkeys(source.why for source in self._sources))
         return [Step(caption, contents(body, slate.filled()), self.finds, why)]

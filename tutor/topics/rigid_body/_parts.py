@@ -36,6 +36,7 @@ _FROM_MATERIAL = ~given("this.mass", "this.weight") & ~(asked("this.mass", "this
 _LONG = chosen("this.shape", *(word for word, shape in SHAPES.items() if shape.has("L")))
 _BY_ENDS = _LONG & mentioned("this.start", "this.end")
 _ROD, _CONE, _BLOCK = (chosen("this.shape", word) for word in ("rod", "cone", "block"))
+_GEOMETRY = "Geometry of the parts, from their ends"
 _UNIFORM = "The material is uniform."
 
 MATERIAL = Block(
@@ -77,12 +78,28 @@ _PLACING = Per(
         given_vector("end", "e", LENGTH, "position of the end"),
         vector("span", "l", LENGTH, "vector along the length", internal=True),
         Refuse(given("this.axis"), "input", "A part's start and end fix its axis. Give those, or the axis, not both."),
-        in_vectors("span = e - s", "vector along a part", "It runs from the start to the end."),
-        in_vectors("L = abs(span)", "length of a part", "It is the distance between its ends."),
-        in_vectors("along = span/L", "axis of a part", "A vector divided by its length keeps its direction alone."),
-        When(~_CONE, in_vectors("p = (s + e)/2", "centre of a part", "The mass centre is midway between the ends.")),
+        in_vectors("span = e - s", "vector along a part", "It runs from the start to the end.", caption=_GEOMETRY),
+        in_vectors("L = abs(span)", "length of a part", "It is the distance between its ends.", caption=_GEOMETRY),
+        in_vectors(
+            "along = span/L",
+            "axis of a part",
+            "A vector divided by its length keeps its direction alone.",
+            caption=_GEOMETRY,
+        ),
         When(
-            _CONE, in_vectors("p = s + 3*span/4", "centre of a cone", "It is three quarters of the way from the apex.")
+            ~_CONE,
+            in_vectors(
+                "p = (s + e)/2", "centre of a part", "The mass centre is midway between the ends.", caption=_GEOMETRY
+            ),
+        ),
+        When(
+            _CONE,
+            in_vectors(
+                "p = s + 3*span/4",
+                "centre of a cone",
+                "It is three quarters of the way from the apex.",
+                caption=_GEOMETRY,
+            ),
         ),
     ),
 )
@@ -90,7 +107,7 @@ _PLACING = Per(
 _MASSES = Per(
     PARTS,
     Quantity("mass", "m", MASS, "mass", usual=("1 kg", "6 kg")),
-    Quantity("counted_mass", "m'", MASS, "mass to be counted", range=SIGNED, internal=True),
+    Quantity("counted_mass", "m'", MASS, "negative mass", range=SIGNED, internal=True),
     When(
         _FROM_MATERIAL,
         When(_ROD, Relation("m = lambda*L", "mass of a rod", _UNIFORM)),

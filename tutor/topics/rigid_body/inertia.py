@@ -28,7 +28,8 @@ from tutor.topics.rigid_body._parts import EACH_PART, ENTRIES, MATERIAL, PARTS
 from tutor.topics.rigid_body._principal import PRINCIPAL_INERTIAS
 from tutor.topics.rigid_body._vectors import AXES, given_vector, normalising, unit_vector, vector
 
-_TABLE = "Parallel-axis table, in kg and m; $J$ is a part's inertia about its own centre"
+_TABLE = "Parallel-axis table"
+_KEY = "Values are in kg and m. For each part, $J$ is an inertia about its own centre, and $u$ is along its own axis."
 _NO_TRANSFER = "The transfer term was left out, so each part was taken about its own centre."
 _TOO_HOLLOW = "the holes take away more than there is."
 
@@ -42,6 +43,7 @@ def _moment(axis: str) -> VectorRelation:
         "Each part has its inertia about its own centre, and adds its mass times the square of that centre's distance "
         "from the axis.",
         caption=_TABLE,
+        note=_KEY,
         where=[
             f"J_{axis * 2} = I_t + (I_a - I_t)*{axis}(along)^2",
             f"J_{axis * 2} = m'*({first}(a)^2 + {second}(a)^2)/12",
@@ -64,6 +66,7 @@ def _product(first: str, second: str) -> VectorRelation:
         "parallel-plane theorem",
         "Each part has its product about its own centre, and adds its mass times the two coordinates of that centre.",
         caption=_TABLE,
+        note=_KEY,
         where=[f"J_{first}{second} = (I_t - I_a)*{first}(along)*{second}(along)"],
         mistakes=[
             Mistake("transfer-left-out", own, _NO_TRANSFER),
@@ -138,7 +141,7 @@ TOPIC = Topic(
     Refuse(
         Condition(lambda facts: not facts.labels),
         "missing",
-        "The body has no parts. Give each a label and a place, as 1.start and 1.end for a rod, or A.position for a mass.",
+        "The body has no parts. Give each a label and a place: 1.start and 1.end for a rod, A.position for a mass.",
     ),
     Option(
         "about",

@@ -11,13 +11,17 @@ from tutor.model import (
     Limit,
     Mistake,
     Per,
+    Prose,
     Quantity,
     Refuse,
     Relation,
+    Step,
     Topic,
     When,
+    given,
     in_vectors,
     mentioned,
+    remark,
 )
 from tutor.model.conditions import Condition
 from tutor.model.kinds import ACCELERATION, ANGULAR_ACCELERATION, ANGULAR_VELOCITY, LENGTH, RATIO, VELOCITY, Kind
@@ -30,6 +34,7 @@ _DEAD = "its direction is square to the bar, so it cannot make room for the moti
 _OMEGA = vector("angular_velocity", "omega", ANGULAR_VELOCITY, "angular velocity of the bar")
 _ALPHA = vector("angular_acceleration", "alpha", ANGULAR_ACCELERATION, "angular acceleration of the bar")
 _BACKWARDS = "The vector along the bar was taken the wrong way. It runs towards the end whose motion comes first."
+_BAR, _CRANK = "The bar, from end to end", "The crank, from its pin to its centre"
 _SQUARED_VELOCITY = Kind("a velocity squared", "m^2/s^2")
 
 _PATHS = Per(
@@ -52,7 +57,7 @@ _PATHS = Per(
         "pull",
         "q",
         _SQUARED_VELOCITY,
-        "centripetal term",
+        "centripetal part of $\\vec{A} \\cdot \\vec{r}$",
         range=SIGNED,
         internal=True,
         default=Default("0", unless=_ON_CRANK),
@@ -72,15 +77,15 @@ _PATHS = Per(
 _GEOMETRY = Block(
     vector("span", "r", LENGTH, "vector along the bar", internal=True),
     Quantity("length", "L", LENGTH, "length of the bar", beyond="the two ends cannot be at one place."),
-    Between(ENDS, in_vectors("span = two.r - one.r", "vector along the bar", "It runs from one end to the other.")),
-    in_vectors("L = abs(span)", "length of the bar", "It is the distance between the ends."),
+    Between(ENDS, in_vectors("span = two.r - one.r", "vector along the bar", "It runs from end to end.", caption=_BAR)),
+    in_vectors("L = abs(span)", "length of the bar", "It is the distance between the ends.", caption=_BAR),
     Per(
         ENDS,
         normalising("tangent", "direction"),
         When(
             _ON_CRANK,
-            in_vectors("n = c - r", "vector along the crank", "It runs from the pin to the centre of its circle."),
-            in_vectors("R = abs(n)", "crank radius", "It is the distance from the pin to the centre."),
+            in_vectors("n = c - r", "vector along the crank", "It runs from the pin to the centre.", caption=_CRANK),
+            in_vectors("R = abs(n)", "crank radius", "It is the distance from the pin to the centre.", caption=_CRANK),
             in_vectors("e = dot(tangent, n)", "tangent to a circle", "A tangent is square to the radius."),
             Limit(
                 "abs(e) <= R/100",
@@ -103,8 +108,8 @@ _VELOCITIES = Block(
         Relation(
             "two.v*two.p = one.v*one.p",
             "velocities along a rigid bar",
-            "The relative velocity of the ends is $\\vec{\\omega} \\times \\vec{r}$, which is square to the bar. So both "
-            "ends have the same velocity along it.",
+            "The relative velocity of the ends is $\\vec{\\omega} \\times \\vec{r}$, which is square to the bar. So "
+            "both ends have the same velocity along it.",
             note="the bar keeps its length, so both ends have the same $\\vec{V} \\cdot \\vec{r}$",
         ),
     ),
@@ -132,6 +137,15 @@ _VELOCITIES = Block(
         ),
     ),
     *size_of(_OMEGA, "resultant_speed"),
+    When(
+        given("resultant_speed") & ~given("*.velocity", "*.speed", "angular_velocity"),
+        remark(
+            "sense of the motion",
+            ["*.v"],
+            lambda *_: [Step("Sense of the motion", (Prose("All the velocities may be reversed together."),))],
+            "The size of the angular velocity does not tell which way the bar turns.",
+        ),
+    ),
 )
 
 _ALONG = "two.a*two.p + two.q - (one.a*one.p + one.q)"
@@ -148,7 +162,7 @@ _ACCELERATIONS = Block(
                     Mistake(
                         "crank-centripetal-left-out",
                         "N = 0*n",
-                        "The centripetal acceleration of the crank pin was left out. It is there even at a steady speed.",
+                        "The centripetal acceleration of the crank was left out. It is there even at a steady speed.",
                     )
                 ],
             ),

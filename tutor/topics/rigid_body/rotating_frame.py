@@ -6,8 +6,8 @@ from tutor.model import SIGNED, Block, Default, Mistake, Quantity, Range, Topic,
 from tutor.model.kinds import ACCELERATION, ANGLE, ANGULAR_ACCELERATION, ANGULAR_VELOCITY, LENGTH, RATIO, VELOCITY, Kind
 from tutor.topics.rigid_body._vectors import AXES, REVERSED, given_vector, normalising, size_of, unit_vector, vector
 
-_OMEGA = vector("angular_velocity", "omega", ANGULAR_VELOCITY, "angular velocity of the body")
-_ALPHA = vector("angular_acceleration", "alpha", ANGULAR_ACCELERATION, "angular acceleration of the body")
+_OMEGA = vector("angular_velocity", "omega", ANGULAR_VELOCITY, "angular velocity")
+_ALPHA = vector("angular_acceleration", "alpha", ANGULAR_ACCELERATION, "angular acceleration")
 _VELOCITY = vector("velocity", "v", VELOCITY, "velocity of the point")
 _ACCELERATION = vector("acceleration", "a", ACCELERATION, "acceleration of the point")
 
@@ -25,6 +25,8 @@ _CENTRE_AT_REST = "The motion of the centre was left out. The frame carries it r
 _SPIN_ON_CENTRE = (
     "The whole angular velocity was applied to the centre. It is on the spin axis, so only the frame moves it."
 )
+_ALONG_AXIS = "A rotation is a vector along its axis, by the right-hand rule."
+_AS_VECTORS = "Rotation as a vector along its axis"
 _HALF_CORIOLIS = "The 2 was left out of the Coriolis term."
 
 
@@ -48,8 +50,8 @@ def _rate(
 _SPEEDING = "frame_angular_acceleration*frame_unit + spin_angular_acceleration*spin_unit"
 
 _TURNING = Block(
-    in_vectors("frame_vector = Omega*frame_unit", "rotation of the frame", "A rotation is a vector along its axis."),
-    in_vectors("spin_vector = spin_speed*spin_unit", "spin", "A rotation is a vector along its axis."),
+    in_vectors("frame_vector = Omega*frame_unit", "rotation of the frame", _ALONG_AXIS, caption=_AS_VECTORS),
+    in_vectors("spin_vector = spin_speed*spin_unit", "spin", _ALONG_AXIS, caption=_AS_VECTORS),
     in_vectors(
         "omega = frame_vector + spin_vector",
         "sum of two rotations",

@@ -17,10 +17,12 @@ from tutor.model import (
     Relation,
     Topic,
     When,
+    asked,
     chosen,
     given,
     holds,
     mentioned,
+    zero,
 )
 from tutor.model.kinds import ANGLE, LENGTH, SPEED, TIME, TORQUE
 from tutor.topics.rigid_body._shapes import RATIO_OF_INERTIAS, ROUND, STANDARD, body_of_revolution
@@ -44,8 +46,8 @@ _TOO_SLOW = "no steady precession is possible at this spin and angle."
 
 
 def _under_weight(rate: str) -> Relation:
-    def balance(squared: str = "(I_t - I_a)*cos(theta)", axial: str = "I_a", load: str = "m*g*l") -> str:
-        return f"{squared}*{rate}^2 - {axial}*omega_s*{rate} + {load} = 0"
+    def balance(squared: str = "(I_t - I_a)", axial: str = "I_a", load: str = "m*g*l") -> str:
+        return f"{squared}*{rate}^2*cos(theta) - {axial}*omega_s*{rate} + {load} = 0"
 
     return Relation(
         balance(),
@@ -53,18 +55,24 @@ def _under_weight(rate: str) -> Relation:
         f"{_TURNING} The weight supplies $m g l \\sin\\theta$, and the sine cancels.",
         note="the weight supplies the couple",
         mistakes=[
-            Mistake("inertias-swapped", balance("(I_a - I_t)*cos(theta)", "I_t"), _SWAPPED),
+            Mistake("inertias-swapped", balance("(I_a - I_t)", "I_t"), _SWAPPED),
             Mistake("gyroscope-formula", f"I_a*omega_s*{rate} = m*g*l", _AS_GYROSCOPE),
-            Mistake("spin-as-axial-speed", balance("I_t*cos(theta)"), _SPIN_AS_AXIAL),
+            Mistake("spin-as-axial-speed", balance("I_t"), _SPIN_AS_AXIAL),
             Mistake("arm-as-whole-distance", balance(load="m*g*l/sin(theta)"), _WHOLE_ARM),
             Mistake("arm-with-cosine", balance(load="m*g*l/tan(theta)"), _UPRIGHT_ARM),
         ],
     )
 
 
-def _couple(rate: str) -> Relation:
+def _couple(rate: str) -> Block:
+    spinning = "C = ({axial}*omega_s + {squared}*{rate}*cos(theta))*{rate}*sin(theta)"
+    askew = "C = {squared}*{rate}^2*sin(theta)*cos(theta)"
+    return Block(When(~zero("spin_speed"), _needed(spinning, rate)), When(zero("spin_speed"), _needed(askew, rate)))
+
+
+def _needed(form: str, rate: str) -> Relation:
     def needed(squared: str = "(I_a - I_t)", axial: str = "I_a") -> str:
-        return f"C = {rate}*sin(theta)*({axial}*omega_s + {squared}*{rate}*cos(theta))"
+        return form.format(squared=squared, axial=axial, rate=rate)
 
     return Relation(
         needed(),
@@ -102,20 +110,22 @@ _FAST = replace(
     beyond="with the axis horizontal, or with equal inertias, there is only one rate of precession.",
 )
 _PRODUCT = "The product of the roots of a quadratic is its last coefficient over its first."
+_BY_PRODUCT = "from the product of the two roots"
 
 _TWO_ROOTS = Block(
     _SLOW,
+    When(asked("fast_precession_speed"), replace(_SLOW, other_root="This is the root of smaller size.")),
     _FAST,
     _balance("omega_p1"),
     When(~_RATE_IS_GIVEN, Relation("omega_p = omega_p1", "slow precession", "It is the one seen in practice.")),
     When(
         _WEIGHT,
-        Relation("omega_p2 = m*g*l/((I_t - I_a)*cos(theta)*omega_p1)", "fast precession", _PRODUCT, note="other root"),
+        Relation("omega_p2 = m*g*l/((I_t - I_a)*omega_p1*cos(theta))", "fast precession", _PRODUCT, note=_BY_PRODUCT),
     ),
     When(
         _FORCED,
         Relation(
-            "omega_p2 = C/((I_t - I_a)*sin(theta)*cos(theta)*omega_p1)", "fast precession", _PRODUCT, note="other root"
+            "omega_p2 = C/((I_t - I_a)*omega_p1*sin(theta)*cos(theta))", "fast precession", _PRODUCT, note=_BY_PRODUCT
         ),
     ),
     When(given("fast_precession_speed"), _balance("omega_p2")),

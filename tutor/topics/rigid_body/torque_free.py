@@ -118,12 +118,12 @@ TOPIC = Topic(
     ),
     body_of_revolution("mass centre", _RATIO),
     replace(
-        _angle("nutation_angle", "theta", "angle between the axis of symmetry and the axis of precession"),
+        _angle("nutation_angle", "theta", "nutation angle"),
         usual=("10 deg", "60 deg"),
         mistakes=[Mistake("angle-from-horizontal", "90*deg - theta", _FROM_HORIZONTAL)],
     ),
-    _angle("body_cone_angle", "gamma", "angle between the angular velocity and the axis of symmetry"),
-    _angle("space_cone_angle", "beta", "angle between the angular velocity and the axis of precession"),
+    _angle("body_cone_angle", "gamma", "body cone angle"),
+    _angle("space_cone_angle", "beta", "space cone angle"),
     Quantity("precession_speed", "omega_p", SPEED, "rate of precession", usual=("20 rpm", "200 rpm")),
     replace(_rate("spin_speed", "omega_s", "rate of spin"), drops_out=True),
     Quantity("resultant_speed", "omega", SPEED, "resultant angular velocity"),
@@ -179,7 +179,8 @@ TOPIC = Topic(
         ),
     ),
     about="All rates are sizes and all angles lie between 0 and 90 deg. The spin is relative to the precessing axes. "
-    "The ratio of the inertias, one angle and one rate fix the motion.",
+    "The nutation angle is from the axis of symmetry to the axis of precession; the body and space cone angles are "
+    "from those two to the angular velocity. The ratio of the inertias, one angle and one rate fix the motion.",
     results=[
         "inertia_ratio",
         "nutation_angle",
