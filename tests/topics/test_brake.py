@@ -57,6 +57,8 @@ def test_internal_shoes_agree_with_a_sum_over_their_elements(start, end):
     pair = {"torque": leading + trailing, "max_pressure": high, "trailing.max_pressure": low}
     assert_answers("brake.internal-shoe", given + "; P=1 kN", pair)
     assert_answers("brake.internal-shoe", given + f"; T_B={leading + trailing} N*m", {"force": 1000})
+    unsized = given.replace("b=40 mm", f"T_B={leading + trailing} N*m")
+    assert_answers("brake.internal-shoe", unsized + f"; p_max={high} Pa", {"shoe_width": 0.04})
     assert_answers("brake.internal-shoe", given + "; P=1 kN; arrangement=two-leading", {"torque": 2 * leading})
 
 

@@ -62,3 +62,8 @@ def test_two_inner_radii_carry_the_same_torque():
     small, large = sorted(one.si for one in (answer, *answer.others))
     assert small < 0.15 / sqrt(3) < large
     assert [0.6 * pi * 1e5 * r * (0.15**2 - r**2) for r in (small, large)] == pytest.approx([200, 200])
+
+
+def test_a_cone_that_is_given_by_its_mean_diameter_is_worked_in_that_symbol():
+    text = str(solved("clutch.cone", "T=400 N*m; d_m=500 mm; alpha=12 deg; mu=0.2; p=0.1 MPa", "face_width"))
+    assert "r_m = d_m/2" in text

@@ -2,7 +2,7 @@ from math import e, pi
 
 import pytest
 
-from tests.topics.test_friction import assert_answers, assert_refused
+from tests.topics.test_friction import assert_answers, assert_refused, solved
 
 BEAM = "W=400 N; L=0.75 m; R=0.2 m; r=0.1 m"
 SHAFT = "G=80 GPa; l=2 m; theta=0.01 rad"
@@ -47,3 +47,7 @@ def test_answers(topic, given, expected):
 )
 def test_refusals(topic, given, find, kind, words):
     assert_refused(f"dynamometer.{topic}", given, find, kind, words)
+
+
+def test_the_tensions_of_a_slipping_belt_are_found_without_the_torque():
+    assert "Torque" not in str(solved("dynamometer.belt", BEAM + "; mu=0.25", ["tight_tension", "slack_tension"]))

@@ -51,6 +51,7 @@ def assert_refused(topic, given, find, kind, words):
             {"weight": 300, "friction_coefficient": 50 / (150 * sqrt(3))},
         ),
         ("incline", "alpha=0 deg; 1.P=180 N; 1.beta=30 deg; 2.P=220 N; 2.beta=-30 deg", {"weight": 990}),
+        ("incline", "m=10 kg; mu=0.75; alpha=0 deg; beta=30 deg; a=2 m/s^2", {"force": 93.575 / (sqrt(0.75) + 0.375)}),
         ("incline", "mu=0.75", {"max_efficiency": 0.25}),
         ("screw", JACK, {"torque": THREAD_TORQUE, "efficiency": 200 / (2 * pi * THREAD_TORQUE), "self_locking": "yes"}),
         ("screw", JACK + "; R=30 mm; mu_c=0.1", {"torque": THREAD_TORQUE + 60}),
@@ -58,6 +59,9 @@ def assert_refused(topic, given, find, kind, words):
         ("screw", f"W=20 kN; d=50 mm; p=10 mm; R=30 mm; T={THREAD_TORQUE + 90} N*m", {"friction_coefficient": 0.15}),
         ("screw", "mu=0.1; thread_angle=120 deg", {"virtual_friction_coefficient": 0.2}),
         ("screw", "inner_diameter=45 mm; p=10 mm; n=2; N=90 rpm", {"mean_radius": 0.025, "velocity": 0.03}),
+        ("screw", "mu=0.1; d=40 mm; T_l=0 N*m", {"pitch": 0.004 * pi, "self_locking": "yes"}),
+        ("screw", "p=10 mm; d=40 mm; thread_angle=120 deg; P_l=0 N", {"friction_coefficient": 0.125 / pi}),
+        ("pivot", RING + f"; p={8e6 / (3 * pi)} Pa; T={1400 / 9} N*m", {"inner_radius": 0.05, "cone_angle": pi / 3}),
         ("pivot", RING, {"torque": 200 / 3}),
         ("pivot", RING + "; theory=uniform-wear", {"torque": 50, "min_pressure": 1e6 / pi}),
         ("pivot", RING + "; cone_angle=60 deg; theory=uniform-wear", {"torque": 100}),
@@ -113,6 +117,26 @@ def test_warnings(topic, given, find, words):
 def test_two_directions_of_one_effort_lie_either_side_of_the_angle_of_friction():
     answer = solved("friction.incline", PLANE + "; P=280 N", "force_angle")["force_angle"]
     assert (answer.si + answer.others[0].si) / 2 == pytest.approx(atan(0.2))
+
+
+def test_the_slope_follows_from_the_reaction_on_an_accelerating_body():
+    # Resolving vertically leaves out the horizontal effort.
+    reaction = 900 * (1 - 0.8 / 9.81 * sin(0.5)) / (cos(0.5) + 0.22 * sin(0.5))
+    given = f"W=900 N; mu=0.22; a=0.8 m/s^2; R_N={reaction} N; motion=down; force_line=horizontal"
+    answer = solved("friction.incline", given, "slope_angle")["slope_angle"]
+    assert max(one.si for one in (answer, *answer.others)) == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(("slope", "pushed"), [("5 deg", True), ("20 deg", False)])
+def test_a_negative_effort_is_explained(slope, pushed):
+    solution = solved("friction.incline", f"W=500 N; mu=0.2; alpha={slope}; motion=down", "force")
+    assert ("The effort is negative" in str(solution)) == pushed
+
+
+@pytest.mark.parametrize("find", [["torque"], ["friction_coefficient"], ["friction_coefficient", "power"]])
+def test_the_limit_of_petroffs_equation_is_stated_once(find):
+    given = "r=30 mm; l=60 mm; c=0.05 mm; Z=0.03 Pa*s; N=900 rpm; p=1 MPa"
+    assert str(solved("friction.journal", given, find)).count("(Petroff)") == 1
 
 
 def test_a_screw_too_thin_for_its_pitch_is_no_second_answer():

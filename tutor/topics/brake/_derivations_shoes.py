@@ -1,6 +1,7 @@
 """Derivations for blocks and for internal shoes."""
 
 from tutor.model.derivations import Assume, Derivation, Integrate, Note, Premise, Rearrange, Substitute
+from tutor.topics.brake.internal_shoe import NORMAL_INTEGRAL, friction_integral
 
 BLOCK = Derivation(
     "brake/block",
@@ -128,6 +129,7 @@ INTERNAL = Derivation(
             "Put in [element], and integrate likewise",
             limits=_LINING,
             proves="moment of the normal forces",
+            where=f"A = {NORMAL_INTEGRAL}",
         ),
         Premise("d(M_F) = mu*(r - a*cos(theta))*d(N)", "Its friction has the arm $r - a \\cos\\theta$"),
         Integrate(
@@ -135,6 +137,7 @@ INTERNAL = Derivation(
             "Put in [element], and integrate likewise",
             limits=_LINING,
             proves="moment of the friction forces",
+            where=f"B = {friction_integral()}",
         ),
         Premise(
             "P*l = M_N ∓ M_F",

@@ -54,7 +54,10 @@ ARMS = Block(
         ),
     ),
     locking(
-        "tension_ratio*a + b", "0", "The effort is in proportion to $T_1 a + T_2 b$, and locking is when it needs none."
+        "tension_ratio*a + b",
+        "0",
+        "The effort is in proportion to $T_1 a + T_2 b$, and locking is when it needs none.",
+        ("T_1*a + T_2*b", "0"),
     ),
 )
 

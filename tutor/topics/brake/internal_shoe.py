@@ -16,19 +16,41 @@ from tutor.model import (
     When,
     chosen,
 )
-from tutor.model.kinds import ANGLE, LENGTH, PRESSURE, TORQUE
+from tutor.model.kinds import ANGLE, LENGTH, PRESSURE, RATIO, TORQUE
 from tutor.topics.brake._drum import RESULTS, STOPPING, UNAIDED, drum, locking
 from tutor.topics.brake._shoes import TRAILING, UNLIKE, WRONG_SIGN, arrangement, shoes
 
 _HALF_TURN = Range(0, math.pi, low_closed=True, high_closed=True)
 _SINE = "A shoe turns about its pivot, so the wear, and with it the pressure, goes as the sine of the angle from there."
 _SPAN = "(cos(theta_1) - cos(theta_2))"
-_NORMAL = "(2*(theta_2 - theta_1) - sin(2*theta_2) + sin(2*theta_1))/4"
+NORMAL_INTEGRAL = "(2*(theta_2 - theta_1) - sin(2*theta_2) + sin(2*theta_1))/4"
 
 
-def _friction(sign: str = "-") -> str:
-    return f"(r*{_SPAN} {sign} (a/2)*(sin(theta_2)^2 - sin(theta_1)^2))"
+def friction_integral(sign: str = "-") -> str:
+    return f"r*{_SPAN} {sign} (a/2)*(sin(theta_2)^2 - sin(theta_1)^2)"
 
+
+INTEGRALS = Block(
+    Quantity("normal_integral", "A", RATIO, "integral for the moment of the normal forces"),
+    Quantity("friction_integral", "B", LENGTH, "integral for the moment of the friction forces"),
+    Relation(
+        f"A = {NORMAL_INTEGRAL}",
+        "integral of the normal forces",
+        "This is the integral of $\\sin^2\\theta$ over the lining. The difference of the angles is in radians.",
+    ),
+    Relation(
+        f"B = {friction_integral()}",
+        "integral of the friction forces",
+        "This is the integral of $(r - a \\cos\\theta) \\sin\\theta$ over the lining.",
+        mistakes=[
+            Mistake(
+                "pivot-term-added",
+                f"B = {friction_integral('+')}",
+                "The pivot's term in the friction moment was added. It is subtracted.",
+            )
+        ],
+    ),
+)
 
 PEAK = Block(
     Option(
@@ -63,21 +85,19 @@ def _peak_at(word: str, angle: str) -> When:
 
 
 def _one_shoe(torque: str) -> Block:
-    added = "The pivot's term in the friction moment was added. It is subtracted."
     return Block(
         When(chosen("peak", "middle"), Relation("p_1 = p_max", "pressure at 90°", _SINE)),
         _peak_at("toe", "theta_2"),
         _peak_at("heel", "theta_1"),
         Relation(
-            f"M_N = p_1*b*r*a*{_NORMAL}",
+            "M_N = p_1*b*r*a*A",
             "moment of the normal forces",
             "Each element presses with $p_1 \\sin\\theta \\, b r \\, d\\theta$ at an arm of $a \\sin\\theta$.",
         ),
         Relation(
-            f"M_F = mu*p_1*b*r*{_friction()}",
+            "M_F = mu*p_1*b*r*B",
             "moment of the friction forces",
             "Each element's friction acts at an arm of $r - a \\cos\\theta$ from the pivot.",
-            mistakes=[Mistake("pivot-term-added", f"M_F = mu*p_1*b*r*{_friction('+')}", added)],
         ),
         Relation(
             f"{torque} = mu*p_1*b*r^2*{_SPAN}",
@@ -115,6 +135,7 @@ TOPIC = Topic(
     Limit("theta_1 < theta_2", "The lining must start, at {{ theta_1 }}, before it ends, at {{ theta_2 }}."),
     Limit("a < r", "The pivot, {{ a }} from the centre, must lie inside the drum, whose radius is {{ r }}."),
     PEAK,
+    INTEGRALS,
     shoes(
         (
             Quantity("max_pressure", "p_max", PRESSURE, "greatest pressure"),
@@ -129,7 +150,7 @@ TOPIC = Topic(
     When(
         UNLIKE & ~UNAIDED,
         Relation(
-            "trailing.p_1 = leading.p_1*(leading.M_N - leading.M_F)/(leading.M_N + leading.M_F)",
+            "trailing.p_1 = leading.p_1*(a*A - mu*B)/(a*A + mu*B)",
             "pressure on the trailing shoe",
             "The shoes are alike and have the same effort, and each one's moments are in proportion to its pressure.",
             note="the same effort, with the friction moment reversed",
@@ -145,7 +166,7 @@ TOPIC = Topic(
     When(
         UNAIDED,
         Relation(
-            f"a*{_NORMAL} = mu*{_friction()}",
+            "a*A = mu*B",
             "limit of self-locking",
             "With no effort $M_N = M_F$, from which the pressure and the width cancel.",
             note="with no effort, the normal and friction moments are equal",
@@ -154,8 +175,8 @@ TOPIC = Topic(
     When(
         ~TRAILING,
         locking(
-            f"a*{_NORMAL}",
-            f"mu*{_friction()}",
+            "a*A",
+            "mu*B",
             "A leading shoe locks when the friction's moment about the pivot outweighs the normal forces'.",
             ("M_N", "M_F"),
         ),

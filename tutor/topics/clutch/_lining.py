@@ -1,6 +1,6 @@
 """The lining of a plate or cone clutch: the friction ring, its width, and the springs that press it."""
 
-from tutor.model import Block, Default, Limit, Mistake, Quantity, Relation, When
+from tutor.model import Block, Default, Limit, Mistake, Quantity, Relation, When, asked, given, mentioned
 from tutor.model.kinds import COUNT, FORCE, LENGTH, RATIO, STIFFNESS, TORQUE
 from tutor.topics.friction import _shared as shared
 from tutor.topics.friction._ring import HOLLOW, NEW, WORN, ring, theory
@@ -14,6 +14,7 @@ DRIVE = Block(
     shared.power("P", "power transmitted", ("900 rpm", "2400 rpm"), "driving shaft"),
 )
 
+_BY_MEAN = mentioned("mean_diameter", "radius_to_width_ratio")
 _MIDWAY = "The mean radius lies halfway across the face."
 
 SPRINGS = Block(
@@ -33,13 +34,25 @@ SPRINGS = Block(
 )
 
 
-def capacity(factor: str) -> Block:
-    """The most that a worn lining of a given outer radius can carry. `factor` counts the surfaces or the wedge."""
+def capacity(surfaces: str = "1", sine: str = "1") -> Block:
+    """The most that a worn lining of a given outer radius can carry."""
     too_much = (
         "No lining of outer radius {{ r_1 }} carries {{ T }} at {{ p_max }}, not even with the best inner radius, "
         "which is 0.577 of the outer."
     )
-    return When(WORN, Limit(f"T <= 2*pi*mu*p_max*r_1^3*{factor}/(3*sqrt(3))", too_much))
+    sizing = asked(*shared.radii("inner_radius")) & given("max_pressure") & given(*shared.radii("outer_radius"))
+    return When(
+        WORN,
+        Limit(f"T <= 2*{surfaces}*pi*mu*p_max*r_1^3/(3*sqrt(3)*{sine})", too_much),
+        When(
+            sizing,
+            Relation(
+                f"T = {surfaces}*pi*mu*p_max*r_2*(r_1^2 - r_2^2)/{sine}",
+                "torque from the greatest pressure",
+                "The thrust $2\\pi p_{max} r_2 (r_1 - r_2)$ gives friction at the mean radius $(r_1 + r_2)/2$.",
+            ),
+        ),
+    )
 
 
 def lining(
@@ -50,8 +63,10 @@ def lining(
         shared.coefficient(("0.2", "0.35")),
         Quantity("axial_force", "W", FORCE, "axial force", usual=("800 N", "4000 N")),
         Quantity("mean_radius", "r_m", LENGTH, "mean radius", also="mean_diameter"),
-        When(
-            WORN, Relation("r_m = R", "friction at the mean radius", "Under uniform wear the friction acts at $r_m$.")
+        # The two radii are one, and the steps use the symbol that the givens do.
+        *(
+            When(WORN & case, Relation(same, "friction at the mean radius", "With even wear, friction acts at $r_m$."))
+            for case, same in ((_BY_MEAN, "R = r_m"), (~_BY_MEAN, "r_m = R"))
         ),
         ring(
             Quantity("outer_radius", "r_1", LENGTH, "outer radius", usual=outer, also="outer_diameter"),

@@ -90,7 +90,7 @@ TOPIC = Topic(
         "P_s = m*omega_1^2*r",
         "balance at engagement",
         "As the shoe just touches the drum, its spring alone balances the centrifugal force.",
-        note="the spring balances the centrifugal force at engagement",
+        note="from the balance of a shoe as it just touches the drum",
         mistakes=[Mistake("drum-radius-for-shoe", "P_s = m*omega_1^2*R", _AT_DRUM)],
     ),
     Relation(

@@ -56,7 +56,7 @@ TOPIC = Topic(
             Mistake("sine-for-cosine", "W_e = W_n*(cos(alpha) + mu*sin(alpha))", "The sine and cosine were exchanged."),
         ],
     ),
-    capacity("(1/sin(alpha))"),
+    capacity(sine="sin(alpha)"),
     self_locking("cone"),
     locks_if(
         "tan(alpha)",

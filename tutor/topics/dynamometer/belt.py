@@ -54,8 +54,8 @@ TOPIC = Topic(
         mistakes=[Mistake("arm-as-jockey-radius", "a = r", "The jockey's radius alone was taken as its arm.")],
     ),
     When(mentioned("friction_coefficient", "wrap_angle"), SLIPPING),
-    tensions(("1 kN", "2 kN"), NOT_NEGATIVE, Range(1, low_closed=True), "R"),
     Relation("T_e = T_1 - T_2", "difference of the tensions", "Only the difference drives.", brief=True),
+    tensions(("1 kN", "2 kN"), NOT_NEGATIVE, Range(1, low_closed=True), "R"),
     Relation(
         "T = T_e*R", "torque on the pulley", "The difference of the tensions acts at the pulley's radius.", brief=True
     ),

@@ -33,14 +33,14 @@ MOTION = Option(
     "direction of motion",
     {"up": "The body moves up the plane.", "down": "The body moves, or is about to move, down the plane."},
     synonyms={"upwards": "up", "downwards": "down"},
-    default=Default("up"),
+    default=Default("up", "The body is taken to move up the plane."),
 )
 FORCE_LINE = Option(
     "force_line",
     "line from which the effort's angle is measured",
     {
-        "plane": "The effort's angle is measured from the plane.",
-        "horizontal": "The effort's angle is measured from the horizontal.",
+        "plane": "The effort is parallel to the plane, or at any stated angle to it.",
+        "horizontal": "The effort is horizontal, or at any stated angle to the horizontal.",
     },
     synonyms={"parallel": "plane"},
     default=Default("plane"),
@@ -156,6 +156,22 @@ def _resolved(state: _State, plus: str, minus: str, tilt: str, lift: str) -> Blo
     )
 
 
+def _accelerated(state: _State, plus: str, minus: str, tilt: str, relief: str) -> Block:
+    """An oblique effort changes the friction as well. `relief` is the sign with which it does so."""
+
+    def effort(friction: str, change: str) -> str:
+        return f"P = W*(sin(alpha) {friction} mu*cos(alpha) {plus} a/g)/(cos({tilt}) {change})"
+
+    change = f"{relief} mu*sin({tilt})"
+    slips = [
+        Mistake("effort-not-resolved", effort(plus, ""), _UNRELIEVED),
+        Mistake("friction-reversed", effort(minus, f"{plus if relief == minus else minus} mu*sin({tilt})"), _REVERSED),
+    ]
+    note = "resolving along and square to the plane"
+    relation = Relation(effort(plus, change), "effort that accelerates", _BOTH_WAYS, note=note, mistakes=slips)
+    return When(~state.steady & ~state.free, relation)
+
+
 def _from_the_plane(state: _State, plus: str, minus: str) -> Block:
     def effort(grip: str = f"sin(alpha) {plus} mu*cos(alpha)", relief: str = f"{plus} mu*sin(beta)") -> str:
         return f"P = W*({grip})/(cos(beta) {relief})"
@@ -188,6 +204,7 @@ def _from_the_plane(state: _State, plus: str, minus: str) -> Block:
                 ),
             ),
         ),
+        When(~state.aligned, _accelerated(state, plus, minus, "beta", plus)),
         _resolved(state, plus, minus, "beta", "-"),
     )
 
@@ -215,6 +232,7 @@ def _from_the_horizontal(state: _State, plus: str, minus: str) -> Block:
             ),
             When(~state.aligned, Relation(f"P = W*sin({lean})/cos({lean} - beta)", "triangle of forces", _TRIANGLE)),
         ),
+        _accelerated(state, plus, minus, "alpha - beta", minus),
         _resolved(state, plus, minus, "alpha - beta", "+"),
     )
 

@@ -5,19 +5,24 @@ from dataclasses import replace
 from tutor.model import (
     NOT_NEGATIVE,
     Block,
+    Board,
     Default,
     Limit,
     Member,
     Option,
     Per,
+    Prose,
     Quantity,
     Relation,
+    Step,
     Topic,
     When,
     asked,
     chosen,
     given,
+    holds,
     mentioned,
+    remark,
 )
 from tutor.model.kinds import FORCE
 from tutor.topics.friction import _shared as shared
@@ -40,6 +45,11 @@ def _own_quantity(quantity: Quantity) -> Quantity:
 def _own_option(option: Option, member: Member) -> Option:
     words = {word: f"{member.phrase} {sentence}".capitalize() for word, sentence in option.words.items()}
     return replace(option, words=words, infer={word: chosen(option.name, word) for word in words})
+
+
+def _pushed_down(_board: Board, _force: float) -> list[Step]:
+    words = "The effort is negative, so it acts towards the foot of the plane: the body has to be pushed down."
+    return [Step("Sense of the effort", (Prose(words),))]
 
 
 def _trial(member: Member) -> Block:
@@ -67,6 +77,12 @@ TOPIC = Topic(
     *QUANTITIES,
     Per(TRIALS, *map(_own_quantity, QUANTITIES)),
     When(_ALONE, equilibrium(Member("", "", ""))),
+    When(
+        asked("force") & holds("P < 0"),
+        remark(
+            "sense of the effort", ["force"], _pushed_down, "A positive effort acts towards the upper end of the plane."
+        ),
+    ),
     *map(_trial, TRIALS),
     When(
         mentioned("min_force"),

@@ -11,6 +11,7 @@ from tutor.model import (
     Relation,
     Topic,
     When,
+    asked,
     chosen,
     mentioned,
 )
@@ -22,7 +23,7 @@ _CLIMBS = (
     "The journal climbs the bearing until the reaction leans by $\\phi$, and so misses the centre by $r \\sin\\phi$."
 )
 _SMALL = " For a small angle the sine is nearly the tangent, $\\mu$."
-_CENTRED = "Petroff's centred journal, whose loss is too low under a heavy load"
+_CENTRED = "for a centred journal (Petroff); under a heavy load the true loss is greater"
 
 CIRCLE = Block(
     Quantity(
@@ -74,7 +75,7 @@ FILM = Block(
         "T = 2*pi*r^2*l*tau", "torque of the film", "The stress acts over the area $2\\pi r l$, at the radius $r$."
     ),
     When(
-        APPROXIMATE & mentioned("mean_pressure"),
+        APPROXIMATE & mentioned("mean_pressure") & ~asked("torque", "power", "shear_stress"),
         Relation("mu = pi*Z*omega*r/(p*c)", "Petroff's equation", "It is the film's torque over $Wr$.", note=_CENTRED),
     ),
     Caution(

@@ -10,6 +10,7 @@ from tutor.model import (
     Relation,
     Topic,
     When,
+    asked,
     given,
     mentioned,
     zero,
@@ -18,9 +19,10 @@ from tutor.model.kinds import COUNT, LENGTH, TORQUE
 from tutor.topics.friction import _shared as shared
 from tutor.topics.friction._ring import HOLLOW, SOLID, WORN, cone, ring, theory
 
-CONICAL = mentioned("semi_cone_angle", "cone_angle")
+_CONE = ("semi_cone_angle", "cone_angle")
+CONICAL = mentioned(*_CONE)
 _SIZES = ("load", "load_mass", *shared.radii("outer_radius", "inner_radius"))
-_LOSS = (given("torque") | given("power", "speed", at_least=2)) & given("friction_coefficient")
+_LOSS = (given("torque") | given("power", "speed", at_least=2)) & given("friction_coefficient") & ~asked(*_CONE)
 # A collar's load and size, with its allowed pressure, say how many there are.
 _DESCRIBED = (
     given("mean_pressure", "max_pressure", "min_pressure")

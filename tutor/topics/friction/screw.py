@@ -15,6 +15,7 @@ from tutor.model import (
     Quantity,
     Range,
     Relation,
+    Rule,
     Topic,
     When,
     asked,
@@ -41,7 +42,7 @@ THREAD = Block(
         "n",
         COUNT,
         "number of starts",
-        default=Default("1", unless=given("pitch", "lead", at_least=2)),
+        default=Default("1", "The thread is taken to have one start.", given("pitch", "lead", at_least=2)),
         mistakes=[Mistake("pitch-as-lead", "1", "The pitch was used as the lead. Each start adds one pitch to it.")],
     ),
     Quantity("lead", "L", LENGTH, "lead"),
@@ -155,12 +156,14 @@ COLLAR = Block(
 
 _UNROLLED = "The load climbs the unrolled thread under a horizontal effort, which acts at the mean radius."
 _NO_COLLAR = "The friction at the collar was left out."
+_UNAIDED = zero("lowering_torque") | zero("lowering_force")
+_JUST_HOLDS = NO_COLLAR & _UNAIDED
 
 TORQUES = Block(
     Quantity("thread_torque", "T_s", TORQUE, "torque at the thread"),
     Quantity("collar_torque", "T_c", TORQUE, "friction torque at the collar", range=NOT_NEGATIVE),
     Quantity("torque", "T", TORQUE, "torque to raise the load"),
-    Quantity("lowering_torque", "T_l", TORQUE, "torque to lower the load", range=SIGNED),
+    Quantity("lowering_torque", "T_l", TORQUE, "torque to lower the load", range=SIGNED, drops_out=True),
     Relation(
         "T_s = W*(d/2)*tan(phi + alpha)",
         "torque to raise the load",
@@ -186,14 +189,29 @@ TORQUES = Block(
         "The effort overcomes the thread and the collar together.",
         mistakes=[Mistake("collar-left-out", "T_s = T", _NO_COLLAR)],
     ),
-    Relation(
-        "T_l = W*(d/2)*tan(phi - alpha) + T_c",
-        "torque to lower the load",
-        "Going down, the slope helps the effort while friction, at the thread and the collar, still opposes it.",
-        mistakes=[
-            Mistake("lowering-as-raising", "T_l = W*(d/2)*tan(phi + alpha) + T_c", "The formula for raising was used."),
-            Mistake("collar-left-out", "T_l = W*(d/2)*tan(phi - alpha)", _NO_COLLAR),
-        ],
+    When(
+        _JUST_HOLDS,
+        Relation(
+            "tan(alpha) = mu_1",
+            "limit of self-locking",
+            "With no torque to lower the load, $\\tan(\\phi - \\alpha) = 0$, whatever the load is.",
+            note="at the limit of self-locking, the helix angle is the angle of friction",
+            brief=True,
+        ),
+    ),
+    When(
+        ~_JUST_HOLDS,
+        Relation(
+            "T_l = W*(d/2)*tan(phi - alpha) + T_c",
+            "torque to lower the load",
+            "Going down, the slope helps the effort while friction, at the thread and the collar, still opposes it.",
+            mistakes=[
+                Mistake(
+                    "lowering-as-raising", "T_l = W*(d/2)*tan(phi + alpha) + T_c", "The formula for raising was used."
+                ),
+                Mistake("collar-left-out", "T_l = W*(d/2)*tan(phi - alpha)", _NO_COLLAR),
+            ],
+        ),
     ),
 )
 
@@ -203,7 +221,7 @@ _USEFUL = "In one turn the load gains $WL$ while the effort puts in $2\\pi T$."
 PERFORMANCE = Block(
     Quantity("lever_length", "l", LENGTH, "length of the lever", usual=("0.4 m", "0.8 m")),
     Quantity("force", "P", FORCE, "effort to raise the load"),
-    Quantity("lowering_force", "P_l", FORCE, "effort to lower the load", range=SIGNED),
+    Quantity("lowering_force", "P_l", FORCE, "effort to lower the load", range=SIGNED, drops_out=True),
     Quantity("efficiency", "eta", PERCENTAGE, "efficiency", range=FRACTION),
     Quantity("mechanical_advantage", "MA", RATIO, "mechanical advantage"),
     Quantity("velocity_ratio", "VR", RATIO, "velocity ratio"),
@@ -211,7 +229,7 @@ PERFORMANCE = Block(
     Quantity("distance", "s", LENGTH, "lift of the load", usual=("100 mm", "300 mm")),
     Quantity("work", "U", shared.WORK, "work done in raising the load"),
     Relation("T = P*l", "effort at the lever", _LEVER, brief=True),
-    Relation("T_l = P_l*l", "effort at the lever in lowering", _LEVER, brief=True),
+    When(~_JUST_HOLDS, Relation("T_l = P_l*l", "effort at the lever in lowering", _LEVER, brief=True)),
     When(NO_COLLAR, Relation("eta = tan(alpha)/tan(phi + alpha)", "efficiency of a thread", _USEFUL)),
     Relation("eta = W*L/(2*pi*T)", "efficiency", _USEFUL),
     shared.MAX_EFFICIENCY,
@@ -246,8 +264,11 @@ TOPIC = Topic(
     TORQUES,
     PERFORMANCE,
     shared.self_locking("screw"),
-    When(NO_COLLAR, _holding("alpha", "phi")),
-    When(~NO_COLLAR, _holding("0", "T_l"), _holding("(d/2)*tan(alpha - phi)", "mu_c*R")),
+    When(
+        _UNAIDED, Rule((), "self_locking", lambda: "yes", lambda: "The load is just held: the screw is self-locking.")
+    ),
+    When(~_UNAIDED & NO_COLLAR, _holding("alpha", "phi")),
+    When(~_UNAIDED & ~NO_COLLAR, _holding("0", "T_l"), _holding("(d/2)*tan(alpha - phi)", "mu_c*R")),
     about="A negative torque or effort for lowering is what holds the load back.",
     results=["torque", "force", "lowering_torque", "efficiency", "work", "power"],
     example={"load": "25 kN", "mean_diameter": "50 mm", "pitch": "10 mm", "friction_coefficient": "0.13"}
