@@ -216,3 +216,9 @@ def test_figures_are_legible(problem):
     assert len(figures) >= 2
     for figure in figures:
         assert_legible(figure)
+
+
+def test_one_edge_of_the_dead_band_gives_the_other():
+    # With equal arms on the axis, m h (ω′² + ω″²) = 2 (m + M) g, whatever the friction.
+    porter = "porter upper_arm=250mm lower_arm=250mm r=150mm m=5kg M=30kg"
+    assert answer(f"{porter} falling_speed=18rad/s rising_speed") == pytest.approx(sqrt(2 * 35 * G - 18**2))

@@ -15,6 +15,7 @@ from tutor.model import (
     Per,
     Quantity,
     Relation,
+    asked,
     chosen,
     given,
     mentioned,
@@ -39,7 +40,10 @@ def positions(*own_names: str) -> tuple[Member, ...]:
 
 
 def _two_speeds(prefix: str, *others: str) -> Condition:
-    return given(*(prefix + name for name in ("speed", "rising_speed", "falling_speed")), *others, at_least=2)
+    """Two speeds in one position are given, or one edge of the dead band is given and the other asked for."""
+    rising, falling = f"{prefix}rising_speed", f"{prefix}falling_speed"
+    band = given(rising, falling) & asked(rising, falling)
+    return band | given(f"{prefix}speed", rising, falling, *others, at_least=2)
 
 
 DESCRIBES_FRICTION = given("*.dead_band", "*.insensitiveness") | reduce(
