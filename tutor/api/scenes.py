@@ -32,7 +32,8 @@ def scene_of(result: Solved, *, with_answers: bool = True) -> Scene:
     texts = {name: value.text for name, value in request.given.items()}
     words = {**result.setting.facts.words, **result.words}
     others = tuple(result.solutions[1:])
-    return Scene(request.topic.name, result.values, words, texts, with_answers, what_if, request.labels, others=others)
+    scene = Scene(request.topic.name, result.values, words, texts, with_answers, what_if, request.labels)
+    return scene._replace(others=others, asked=tuple(request.asked))
 
 
 def figures_of(result: Solved, *, with_answers: bool = True) -> tuple[Figure, ...]:

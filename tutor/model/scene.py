@@ -17,3 +17,4 @@ class Scene(NamedTuple):
     labels: tuple[str, ...] = ()  # of the members that the user has named, in order
     symbolic: bool = False  # for a derivation: labels are symbols alone
     others: tuple[Mapping[str, Any], ...] = ()  # the values of each further solution
+    asked: tuple[str, ...] = ()  # what is to be found

@@ -33,6 +33,10 @@ class Facts:
     def gives(self, *names: str) -> bool:
         return any(name in self.scene.given for name in names)
 
+    def mentions(self, *names: str) -> bool:
+        """Whether the question gives or asks for any of these."""
+        return self.gives(*names) or any(name in self.scene.asked for name in names)
+
     def value(self, name: str) -> float | None:
         """In SI, if it may be shown."""
         return self.scene.values.get(name) if self.solved or self.gives(name) else None
