@@ -1,8 +1,12 @@
+from itertools import chain
 from math import atan, cos, pi, radians, sin, sqrt, tan
 
 import pytest
 
 import tutor
+from tests.figures.checks import assert_legible, labels
+from tutor.api.scenes import scene_of
+from tutor.figures import figures_for
 
 SLOPE = radians(20)
 PLANE = "W=500 N; mu=0.2; alpha=20 deg"
@@ -146,3 +150,25 @@ def test_a_screw_too_thin_for_its_pitch_is_no_second_answer():
 
 def test_the_solution_names_the_next_whole_number_of_collars():
     assert "next whole number is 5." in str(solved("friction.pivot", RING + "; r_2=50 mm; p=0.2 MPa", "collar_count"))
+
+
+def both_labels(topic, given, find):
+    """The labels of the question's figures, and those of the solution's."""
+    ((_, result),) = solved(topic, given, find).solved_parts
+    scenes = (scene_of(result, with_answers=shown) for shown in (False, True))
+    drawn = [figures_for(scene) for scene in scenes]
+    for figure in chain(*drawn):
+        assert_legible(figure)
+    return [labels(*figures) for figures in drawn]
+
+
+def test_the_angle_of_the_least_effort_is_drawn_in_the_solution_alone():
+    question, solution = both_labels("friction.incline", "W=500 N; mu=0.75; alpha=0 deg", "min_force")
+    assert "Pmin = 300 N" in solution
+    assert [any("36.87°" in label for label in form) for form in (question, solution)] == [False, True]
+
+
+@pytest.mark.parametrize(("find", "symbol"), [("force", "P"), ("lowering_force", "Pl")])
+def test_the_jack_is_drawn_with_the_effort_that_is_asked_for(find, symbol):
+    question, _ = both_labels("friction.screw", JACK + "; l=0.5 m", find)
+    assert {"P", "Pl"} & set(question) == {symbol}

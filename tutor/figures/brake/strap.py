@@ -24,7 +24,7 @@ from tutor.figures.kit import (
 )
 from tutor.model.kinds import ANGLE, FORCE, LENGTH
 
-_BAND, _PIN, _LEVEL, _HANDLE = 19, 11, -36j, 44
+_BAND, _PIN, _LEVEL, _HANDLE = 19, 11, -36j, 52
 _ENDS = {"tight": ("T_1", "a"), "slack": ("T_2", "b")}
 
 
@@ -92,6 +92,7 @@ def _dimension(
     pin, along = run[0], direction(run[1] - run[0])
     square = facts.scene.words.get("lever") != "square-to-bisector"
     foot = pin + along * ((fulcrum - pin) / along).real if square else pin
+    panel.line(pin, foot, pen=THIN)
     ends = sorted((fulcrum, foot), key=lambda point: point.real)
     panel.dimension(ends[0], ends[1], facts.label(_ENDS[end][1], f"{end}_arm", LENGTH), -offset)
 

@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator
 
 from tutor.figures.clutch.engagement import engagement_figures
+from tutor.figures.friction.common import semi_angle
 from tutor.figures.kit import BOLD, CENTRE, DASHED, LEFT, LIGHT, THIN, Facts, Panel, between, figure, polar
 from tutor.model.document import Figure
-from tutor.model.kinds import ANGLE, FORCE, LENGTH
+from tutor.model.kinds import FORCE, LENGTH
 
 _LEAN = math.radians(20)
 _ALONG = polar(1, _LEAN)
@@ -49,7 +50,7 @@ def _section(facts: Facts) -> Panel:
     panel.force(middle.real + 2 + 6j, LEFT, "$W$", length=7, push=True)
     panel.line(small - 3 * _ALONG, small - 19 * _ALONG, pen=THIN)
     panel.line(small, small - 19, pen=DASHED)
-    panel.angle(small, math.pi, math.pi + _LEAN, facts.label("alpha", "semi_cone_angle", ANGLE), 16)
+    panel.angle(small, math.pi, math.pi + _LEAN, semi_angle(facts), 16)
     if facts.gives("mean_radius", "mean_diameter"):
         panel.label("mean radius " + facts.radius("r_m", "mean_radius"), middle.real, -1j)
     return panel

@@ -31,7 +31,7 @@ def figures(facts: Facts) -> Iterator[Figure]:
     radius(panel, _SUN, 215, "")
     panel.point_out("sun, " + facts.radius("R", "sun_radius"), -10.6 - 7.5j, -19 - 13j)
     if facts.gives("planet_radius", "planet_diameter"):
-        panel.point_out("planet, " + facts.radius("r", "planet_radius"), _ARM + 3 - 5j, 9 - 21j)
+        panel.point_out("planet, " + facts.radius("r", "planet_radius"), _ARM + 3 + 6j, 9 + 17j)
     panel.point_out("annulus", -21.5 + 21.5j, -4 + 4j)
     for place, depth in ((0, 44), (_ARM, 36)):
         panel.line(place - 1j, complex(place, -depth), pen=THIN)

@@ -4,7 +4,7 @@ import cmath
 import math
 
 from tutor.figures.kit import DOWN, LIGHT, LINE, THIN, UP, Facts, Panel, arc, direction, polar, rectangle
-from tutor.model.kinds import FORCE, MASS, SPEED
+from tutor.model.kinds import ANGLE, FORCE, MASS, SPEED
 
 
 def weight(facts: Facts, symbol: str = "W", name: str = "load", mass: str = "load_mass") -> str:
@@ -29,15 +29,26 @@ def radius(panel: Panel, length: float, degrees: float, label: str, centre: comp
     panel.arrow(centre, centre + polar(length, math.radians(degrees)), label=label, pen=THIN)
 
 
+def semi_angle(facts: Facts) -> str:
+    """The label of a cone's semi-angle, which may have been given by the whole angle."""
+    if facts.gives("cone_angle") and not facts.solved:
+        return f"$alpha$ = ½ × {facts.text('cone_angle', ANGLE)}"
+    return facts.label("alpha", "semi_cone_angle", ANGLE)
+
+
+def _speed(facts: Facts) -> str:
+    return facts.stated("omega" if "rad" in facts.text("speed", SPEED) else "N", "speed", SPEED)
+
+
 def rotation(panel: Panel, facts: Facts, sense: float, size: float, facing: complex = UP, centre: complex = 0) -> None:
     """Anticlockwise when `sense` is positive."""
-    panel.couple(centre, sense, facts.stated("N", "speed", SPEED), size, facing, min(2, 14 / size), LINE)
+    panel.couple(centre, sense, _speed(facts), size, facing, min(2, 14 / size), LINE)
 
 
 def turning(panel: Panel, facts: Facts, sense: float, size: float, facing: complex, reach: float) -> None:
     """The arrow is drawn on the turning body itself, and any speed is pointed out from `reach` further away."""
     panel.couple(0, sense, radius=size, facing=facing, sweep=1.3, pen=LINE)
-    if speed := facts.stated("N", "speed", SPEED):
+    if speed := _speed(facts):
         panel.point_out(speed, size * direction(facing), reach * direction(facing))
 
 

@@ -10,6 +10,9 @@ from tutor.model.kinds import ANGLE, FORCE, Kind
 
 
 def figures(facts: Facts) -> Iterator[Figure]:
+    if facts.mentions("min_force") and not facts.mentions("force", "force_angle", "efficiency", "work"):
+        yield _least_effort(facts)
+        return
     trials = [label for label in ("1.", "2.") if any(name.startswith(label) for name in facts.scene.given)]
     triangle = _triangle(facts)
     panels = [_body(facts, trial) for trial in trials] or [_body(facts, "", titled=bool(triangle)), *triangle]
@@ -19,6 +22,40 @@ def figures(facts: Facts) -> Iterator[Figure]:
         caption="The forces on the body.",
         alt="A block on a rough plane, with its weight W, the effort P, the normal reaction and the friction force.",
     )
+
+
+def _least_effort(facts: Facts) -> Figure:
+    """The question does not show at what angle the effort is least."""
+    panel, slope = Panel("The body" if facts.solved else ""), _angle(facts, "slope_angle", 25)
+    friction = facts.value("friction_angle") if facts.solved else None
+    effort, along = slope + (0.4 if friction is None else friction), polar(1, slope)
+    centre = _on_its_plane(panel, facts, slope, facts.label("alpha", "slope_angle", ANGLE))
+    panel.force(centre, polar(1, effort), facts.label("P_min", "min_force", FORCE), length=24)
+    panels = [panel]
+    if facts.solved:
+        panel.line(centre, centre + 22 * along, pen=DASHED)
+        panel.angle(centre, slope, effort, facts.label("phi", "friction_angle", ANGLE), 17)
+        panel.force(centre, polar(1, effort + math.pi / 2), "$R$", length=19)
+        panels.append(_closed(1, polar(math.sin(effort), effort), "$P_min$"))
+    return figure(
+        "incline",
+        *panels,
+        caption="The least effort is square to the resultant reaction." if facts.solved else "The body on its plane.",
+        alt="A block on a rough plane, with its weight W and the least effort that moves it up.",
+    )
+
+
+def _on_its_plane(panel: Panel, facts: Facts, slope: float, label: str) -> complex:
+    """Draws the plane, the body and its weight, and returns the body's centre."""
+    along = polar(1, slope)
+    foot, centre = (-52 if slope else -30) * along, 4.5j * along
+    parts.ground(panel, foot, 18 * along)
+    panel.shape(rectangle(centre, 14, 9, along), LIGHT)
+    if slope:
+        panel.line(foot, foot + 18, pen=THIN)
+        panel.angle(foot, 0, slope, label, 14)
+    panel.force(centre, DOWN, weight(facts, "W", "weight", "mass"), length=19)
+    return centre
 
 
 def _own(facts: Facts, trial: str, name: str) -> str:
@@ -44,13 +81,7 @@ def _body(facts: Facts, trial: str, *, titled: bool = False) -> Panel:
     panel = Panel(f"Trial {trial[0]}" if trial else "The body" if titled else "")
     slope, line, effort = _directions(facts, trial)
     along, ahead = polar(1, slope), -1 if facts.scene.words.get(trial + "motion") == "down" else 1
-    foot, centre = -52 * along, 4.5j * along
-    parts.ground(panel, foot, 18 * along)
-    panel.shape(rectangle(centre, 14, 9, along), LIGHT)
-    if slope:
-        panel.line(foot, foot + 18, pen=THIN)
-        panel.angle(foot, 0, slope, label("alpha", "slope_angle", ANGLE), 14)
-    panel.force(centre, DOWN, weight(facts, "W", "weight", "mass"), length=19)
+    centre = _on_its_plane(panel, facts, slope, label("alpha", "slope_angle", ANGLE))
     if facts.value(_own(facts, trial, "force")) != 0:
         panel.force(centre, polar(1, effort), label("P", "force"), length=24)
     if effort != line:
@@ -70,7 +101,10 @@ def _triangle(facts: Facts) -> list[Panel]:
     load, effort = facts.value("weight"), facts.value("force")
     if not (facts.solved and load and effort) or facts.has("acceleration"):
         return []
-    pull = polar(effort, _directions(facts, "")[2])
+    return [_closed(load, polar(effort, _directions(facts, "")[2]), "$P$")]
+
+
+def _closed(load: float, pull: complex, label: str) -> Panel:
     panel = Panel("Triangle of forces", parts.polygon_corners([load * DOWN, pull]), (34, 40))
-    parts.vector_polygon(panel, [(load * DOWN, "$W$"), (pull, "$P$")], "$R$")
-    return [panel]
+    parts.vector_polygon(panel, [(load * DOWN, "$W$"), (pull, label)], "$R$")
+    return panel

@@ -4,11 +4,11 @@ import cmath
 import math
 from collections.abc import Iterator
 
-from tutor.figures.friction.common import weight
+from tutor.figures.friction.common import semi_angle, weight
 from tutor.figures.friction.ring import ring_figure
 from tutor.figures.kit import BOLD, CENTRE, DOWN, LIGHT, THIN, Facts, Panel, figure, rectangle
 from tutor.model.document import Figure
-from tutor.model.kinds import ANGLE, RATIO
+from tutor.model.kinds import RATIO
 
 _OUTER, _INNER = 14, 6
 
@@ -48,7 +48,7 @@ def _footstep(panel: Panel, facts: Facts, hollow: bool, conical: bool) -> float:
         apex = -0.7j * _OUTER
         panel.line(tip, apex, pen=THIN)
         panel.angle(apex, cmath.phase(edge - apex), math.pi / 2, "", 12)
-        panel.point_out(facts.label("alpha", "semi_cone_angle", ANGLE), apex + cmath.rect(12, 1.1), 11 + 3j)
+        panel.point_out(semi_angle(facts), apex + cmath.rect(12, 1.1), 11 + 3j)
     return 16
 
 

@@ -45,6 +45,10 @@ def figures(facts: Facts) -> Iterator[Figure]:
         )
 
 
+def _is_lowered(facts: Facts) -> bool:
+    return facts.mentions("lowering_torque", "lowering_force") and not facts.mentions("torque", "force")
+
+
 def _jack(facts: Facts) -> Panel:
     panel = Panel("The screw" if facts.solved else "")
     for side in (-1, 1):
@@ -63,7 +67,10 @@ def _jack(facts: Facts) -> Panel:
     panel.force(top, DOWN, weight(facts), push=True, length=9)
     if facts.has("lever_length", "force"):
         panel.shape(rectangle(20 + 30j, 28, 1.6), GREY)
-        panel.force(33 + 30j, 1 + 1.3j, facts.label("P", "force", FORCE), length=9)
+        if _is_lowered(facts):
+            panel.force(33 + 30j, -1 - 1.3j, facts.label("P_l", "lowering_force", FORCE), length=9, push=True)
+        else:
+            panel.force(33 + 30j, 1 + 1.3j, facts.label("P", "force", FORCE), length=9)
         panel.dimension(27j, 33 + 27j, facts.label("l", "lever_length", LENGTH), -3.5)
     panel.line(-3j, top, pen=CENTRE)
     sizes = (("d_o", "outer_diameter"), ("d_c", "inner_diameter"), ("d", "mean_diameter"), ("p", "pitch"))
@@ -81,7 +88,7 @@ def _unrolled(facts: Facts) -> Panel:
     centre = (43 + 3j) * along
     panel.shape(rectangle(centre, 9, 6, along), LIGHT)
     panel.force(centre, DOWN, "$W$", length=9, clear=3.2, push=True)
-    ahead = -1 if facts.gives("lowering_torque", "lowering_force") else 1
+    ahead = -1 if _is_lowered(facts) else 1
     panel.force(centre + 1.2j, ahead * RIGHT, "$Q$" if facts.scene.symbolic else "effort", 11, 4.7, push=ahead > 0)
     foot = 43 * along
     panel.force(foot, 1j * along, "$R_N$", length=8, push=True)
