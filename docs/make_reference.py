@@ -1,11 +1,12 @@
-"""Writes topics.md, beside this file, from the models: python docs/make_reference.py"""
+"""Writes topics.md and the pages under topics/ from the models: python docs/make_reference.py"""
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from pathlib import Path
 
 from tutor.api.reference import describe
-from tutor.topics import topic_named, topic_names
+from tutor.topics import topic_named
+from tutor.topics.own import built_in
 
 INTRODUCTION = """# Topic reference
 
@@ -39,14 +40,23 @@ def section(name: str) -> str:
 
 
 def link(name: str) -> str:
-    return f"[{name.partition('.')[2]}](#{name.replace('.', '')})"
+    unit, _, short = name.partition(".")
+    return f"[{short}](topics/{unit}.md#{unit}{short})"
 
 
-def reference() -> str:
-    units = groupby(topic_names(), lambda name: name.partition(".")[0])
-    contents = "".join(f"- **{unit}**: {', '.join(map(link, names))}\n" for unit, names in units)
-    return f"{INTRODUCTION}\n{contents}\n{''.join(map(section, topic_names()))}".rstrip() + "\n"
+def pages() -> dict[str, str]:
+    """The index, and a page for each unit, by their paths from this folder."""
+    units = {unit: list(names) for unit, names in groupby(built_in(), lambda name: name.partition(".")[0])}
+    index = table(("unit", "topics"), ((unit, ", ".join(map(link, names))) for unit, names in units.items()), ())
+    texts = {"topics.md": f"{INTRODUCTION}\n{index}"} | {
+        f"topics/{unit}.md": f"# {unit.capitalize()}\n\nPart of the [topic reference](../topics.md).\n\n"
+        + "".join(map(section, names))
+        for unit, names in units.items()
+    }
+    return {path: text.rstrip() + "\n" for path, text in texts.items()}
 
 
 if __name__ == "__main__":
-    Path(__file__).with_name("topics.md").write_text(reference(), encoding="utf-8")
+    (Path(__file__).parent / "topics").mkdir(exist_ok=True)
+    for path, text in pages().items():
+        (Path(__file__).parent / path).write_text(text, encoding="utf-8")
