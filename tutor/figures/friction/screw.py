@@ -30,10 +30,10 @@ from tutor.model.kinds import ANGLE, FORCE, LENGTH
 def figures(facts: Facts) -> Iterator[Figure]:
     yield figure(
         "screw",
-        _jack(facts),
+        _screw(facts),
         *([_unrolled(facts)] if facts.solved else []),
         caption="The screw, and one turn of its thread as an inclined plane." if facts.solved else "The screw.",
-        alt="An upright screw carries the load W in a fixed nut."
+        alt="An upright screw in its nut carries the axial load W."
         + " Unrolled, a turn is a slope whose base is πd and whose rise is the lead." * facts.solved,
     )
     if facts.solved and facts.has("thread_angle"):
@@ -49,8 +49,43 @@ def _is_lowered(facts: Facts) -> bool:
     return facts.mentions("lowering_torque", "lowering_force") and not facts.mentions("torque", "force")
 
 
-def _jack(facts: Facts) -> Panel:
+def _screw(facts: Facts) -> Panel:
     panel = Panel("The screw" if facts.solved else "")
+    # A steep V is a fastener's thread; those of jacks are square or nearly so.
+    top = _bolt(panel, facts) if (facts.value("thread_angle") or 0) > math.radians(45) else _stand(panel, facts)
+    if facts.has("lever_length", "force"):
+        panel.shape(rectangle(20.5 + 30j, 29, 1.6), GREY)
+        if _is_lowered(facts):
+            panel.force(34 + 30j, -1 - 1.3j, facts.label("P_l", "lowering_force", FORCE), length=9, push=True)
+        else:
+            panel.force(34 + 30j, 1 + 1.3j, facts.label("P", "force", FORCE), length=9)
+        panel.dimension(27j, 34 + 27j, facts.label("l", "lever_length", LENGTH), -10)
+    panel.line(6j, top, pen=CENTRE)
+    sizes = (("d_o", "outer_diameter"), ("d_c", "inner_diameter"), ("d", "mean_diameter"), ("p", "pitch"))
+    given = [facts.stated(*size, LENGTH) for size in sizes if facts.gives(size[1])]
+    if label := lines(*given):
+        panel.point_out(label, -4 + 16j, -7)
+    return panel
+
+
+def _bolt(panel: Panel, facts: Facts) -> complex:
+    """Returns the top of the bolt, which pulls the nut on to its seat."""
+    for side in (-1, 1):
+        panel.hatch(rectangle(side * 10 + 23.5j, 10, 7))
+    panel.shape(rectangle(22j, 8, 32), WHITE)
+    for height in range(8, 37, 2):
+        panel.line(complex(-4, height), complex(4, height + 1))
+    panel.shape(rectangle(30j, 14, 6), LIGHT)
+    for edge in (-3.5, 3.5):
+        panel.line(edge + 27j, edge + 33j, pen=THIN)
+    if facts.has("collar_radius"):
+        panel.point_out("face of the nut, " + facts.radius("R", "collar_radius"), -6.5 + 27j, -8 + 6j)
+    panel.force(6j, DOWN, weight(facts), length=9)
+    return 38j
+
+
+def _stand(panel: Panel, facts: Facts) -> complex:
+    """Returns the top of the jack, where the load rests."""
     for side in (-1, 1):
         panel.hatch([side * 4 + 12j, side * 9 + 12j, side * 13 - 6j, side * 9 - 6j, side * 7 + 2j, side * 4 + 2j])
     parts.ground(panel, -17 - 6j, 17 - 6j)
@@ -65,19 +100,7 @@ def _jack(facts: Facts) -> Panel:
         panel.point_out("collar, " + facts.radius("R", "collar_radius"), -6 + 33.6j, -5 + 1j)
         top = 39j
     panel.force(top, DOWN, weight(facts), push=True, length=9)
-    if facts.has("lever_length", "force"):
-        panel.shape(rectangle(20 + 30j, 28, 1.6), GREY)
-        if _is_lowered(facts):
-            panel.force(33 + 30j, -1 - 1.3j, facts.label("P_l", "lowering_force", FORCE), length=9, push=True)
-        else:
-            panel.force(33 + 30j, 1 + 1.3j, facts.label("P", "force", FORCE), length=9)
-        panel.dimension(27j, 33 + 27j, facts.label("l", "lever_length", LENGTH), -3.5)
-    panel.line(-3j, top, pen=CENTRE)
-    sizes = (("d_o", "outer_diameter"), ("d_c", "inner_diameter"), ("d", "mean_diameter"), ("p", "pitch"))
-    given = [facts.stated(*size, LENGTH) for size in sizes if facts.gives(size[1])]
-    if label := lines(*given):
-        panel.point_out(label, -4 + 19j, -6)
-    return panel
+    return top
 
 
 def _unrolled(facts: Facts) -> Panel:
