@@ -87,7 +87,7 @@ def test_every_form_gives_the_same_class(read, content):
     ("content", "warning"),
     [
         ("00417,Student A\n00418,Student B\n", "has no headings"),
-        (PLAIN + "Total,2\n", "left out row 4"),
+        (PLAIN + "-----\nTotal,2\n", "left out rows 4 and 5"),
         (PLAIN.replace("00418", "id,name\n00418"), "left out row 3"),
         ("Student,ID,SIS User ID\nPoints Possible,,\nStudent A,7,00417\nStudent B,8,00418\n", 'from "SIS User ID"'),
         (workbook([["id", "name"], *CLASS], [["id"], ["9"]]), 'and not "S2"'),
@@ -186,6 +186,7 @@ REFUSALS = {
     "limit of 100 characters": "id\n" + "1" * 101,
     r"\.xls\b": b"\xd0\xcf\x11\xe0" + bytes(500),
     r"\.ods": zipped("content.xml"),
+    "line 3 has a letter in another encoding": "id,name\n1,Élève\n2,".encode() + b"\xe9",
     "web page": "<html><table><tr><td>id",
     "damaged": workbook([["id"], [1]])[:900],
     "not plain text": bytes(range(256)),

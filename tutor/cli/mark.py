@@ -90,15 +90,13 @@ def command(
 
 
 def _report(marking: "Marking") -> Iterator[str]:
-    from tutor.exams.marking.summary import counts_of, line_for
+    from tutor.exams.marking.summary import counts_of, lines_for
     from tutor.render.prose import readable
 
     yield marking.overview
     if marking.listed:
         yield f"To check: {counts_of(marking.listed)}."
-    yield from (f"  {readable(line_for(one))}" for one in marking.listed[:_MOST_SHOWN])
-    if marking.listed[_MOST_SHOWN:]:
-        yield "  The rest are in to-check.csv."
+    yield from (f"  {readable(line)}" for line in lines_for(marking.listed, _MOST_SHOWN))
 
 
 def _progress(items: Sequence[Item], label: str, /) -> Iterator[Item]:

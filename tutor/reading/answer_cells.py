@@ -9,7 +9,7 @@ from tutor.reading.characters import tidied
 from tutor.reading.sheets import Cell, Table, folded
 
 LONGEST_ANSWER = 2000
-_NOTHING = {"", "na", "blank", "noanswer", "notattempted", "notanswered"}
+_NOTHING = {"na", "blank", "noanswer", "notattempted", "notanswered"}
 _ABSENT = {"ab", "abs", "absent"}
 _LEAD = re.compile(r"(?:[^\W\d][\w.']{0,40} ?)?[=≈~] ?")
 _NUMBERS = re.compile(r"(?<=[0-9.])[eE][-+]?(?=[0-9])|\b(?:and|pi|sqrt)\b|(?<=[0-9])(?:pi\b| ?[xX] ?(?=10))")
@@ -31,7 +31,7 @@ class Readings(NamedTuple):
 
 def is_blank(cell: Cell) -> bool:
     """Empty, or a dash or a word that says so."""
-    return cell.form == "text" and folded(cell.text) in _NOTHING and not cell.text.strip("-–—−./ ").startswith("#")
+    return not cell.text.strip("'-–—−_ ") or (cell.form == "text" and folded(cell.text) in _NOTHING)
 
 
 def says_absent(cell: Cell) -> bool:

@@ -11,6 +11,7 @@ from tutor.model.steps import Table
 from tutor.render import Page
 
 _LONGEST_SHOWN = 60
+_TIE = "\xa0"
 _RESULTS = {
     "correct": "right",
     "follow-through": "followed through",
@@ -52,16 +53,16 @@ def _question(attempt: Attempt) -> Iterator[Note]:
         yield from (heading(title), paragraph("You did not choose this question."))
         return
     marks = f"{figure(attempt.marks)} out of {figure(attempt.out_of)}" if attempt.has_marks else "not yet marked"
-    yield heading(f"{title} ({marks})")
+    yield heading(f"{title} ({marks.replace(' ', _TIE)})")
     if attempt.has_marks and not attempt.counts:
         yield paragraph("This question is not in your total, which counts your best answers.")
     rows = tuple(map(_row, attempt.answers))
-    yield content(Table(("", "Your answer", "Right answer", "Result", "Marks"), rows, "llllr"))
+    yield content(Table(("", "Marks", "Result", "Your answer", "Right answer"), rows, "lrlll"))
     for answer in attempt.answers:
         notes = list(_explained(answer))
         if notes:
             label = _called(answer.column).partition(" ")[0]
-            yield notes[0]._replace(label=label if label.startswith("(") else "")
+            yield notes[0]._replace(label=label if label.startswith("(") else "•")
             yield from notes[1:]
 
 
@@ -69,7 +70,7 @@ def _row(answer: Answer) -> tuple[str, ...]:
     marks = f"{'–' if answer.is_pending else figure(answer.marks)} / {figure(answer.out_of)}"
     yours = "" if answer.outcome in ("by-hand", "blank") else shown(answer.read_as or answer.typed)
     name = _called(answer.column) if answer.right else _called(answer.column).replace("marks", "written answer")
-    return name, yours, answer.right, _RESULTS[answer.outcome], marks
+    return name, marks, _RESULTS[answer.outcome], yours, answer.right
 
 
 def _called(column: str) -> str:

@@ -13,7 +13,7 @@ from tutor.explain.answers import Reply, read_reply
 from tutor.explain.closeness import agrees
 from tutor.explain.misreadings import GRAVITY
 from tutor.explain.slips import Target
-from tutor.explain.verdicts import as_mass
+from tutor.explain.verdicts import TIGHT, as_mass
 from tutor.model.digits import FIGURES
 from tutor.model.quantities import Quantity
 from tutor.model.topic import Topic
@@ -40,7 +40,7 @@ class Asked(NamedTuple):
 
     @property
     def right_text(self) -> str:
-        return listing(dict.fromkeys(value.text for value in self.entry.values), "or")
+        return listing(dict.fromkeys((one.word or "").replace("-", " ") or one.text for one in self.entry.values), "or")
 
     def matches(self, value: Any, other: Any, tolerance: float) -> bool:
         if self.quantity is None or isinstance(other, str):
@@ -67,7 +67,17 @@ class Asked(NamedTuple):
                 raise TutorError("input", f"{choice}. Type it again with no separator between the thousands.")
             if "," in written.cell.text and not written.decimal_commas:
                 doubt = f"It is read as {first.text}, and would be no more right as {second.text}."
-        return first, doubt
+        return first, doubt or self._look_alike(first, tolerance)
+
+    def _look_alike(self, reply: Reply, tolerance: float) -> str:
+        """A mean speed that is only copied out can lie within 1 % of the greatest."""
+        if not (self.solved and self.quantity and any(self.fits(reply, tolerance))):
+            return ""
+        for name, given in () if any(self.fits(reply, TIGHT)) else self.solved.request.given.items():
+            is_copy = isinstance(given, Measure) and self.matches(reply.value, given.si, _SAME)
+            if is_copy and (other := self.solved.quantity(name)).kind is self.quantity.kind:
+                return f"It is within the tolerance and has its marks, but it is just the given {other.meaning}."
+        return ""
 
     def _word(self, text: str) -> Reply:
         """The sentence that the solution prints will do for its word."""

@@ -9,6 +9,7 @@ from tutor.errors import TutorError, quoted, suggestion
 from tutor.exams.marking.results import Listed, figure
 from tutor.exams.record import Column, Exam, split_heading
 from tutor.reading.answer_cells import has_decimal_commas
+from tutor.reading.characters import tidied
 from tutor.reading.sheets import Cell, Row, Table, column_letters, folded
 
 _SET = re.compile(r"(?:question)?(?:paper|exam)?(?:set|version|series|variant)(?:no|number|code)?|paper")
@@ -35,7 +36,7 @@ class Layout:
         self.set_place = sets[0] if sets and exam.in_sets else None
         spellings = _spellings(exam.columns)
         for place, heading in table.headings.items():
-            name, note = split_heading(heading[:300])
+            name, note = split_heading(tidied(heading[:300]))
             if column := spellings.get(name.lower()) or spellings.get(_loosely(name)):
                 self._add(column, place, note)
         self._decimal_commas = has_decimal_commas(table, self.places.values())

@@ -130,7 +130,7 @@ def _to_check(seat: Seat, script: Script, row: Mapping[str, Written]) -> Iterato
             if answer.outcome == "unreadable" or answer.outcome == "unmarked":
                 yield listed(answer.outcome, answer.column, answer.remark)
             elif answer.outcome == "blank" and (attempt.counts or attempt.is_attempted):
-                yield listed("blank", answer.column, "It has no marks.")
+                yield listed("blank", answer.column, "It is blank, and earns nothing.")
             elif answer.remark:
                 yield listed("doubtful", answer.column, answer.remark)
     asked = script.answers

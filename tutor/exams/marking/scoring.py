@@ -56,7 +56,8 @@ def _answers(key: Key, row: Mapping[str, Written], rules: Rules) -> tuple[Answer
         if answer.outcome == "unexplained":
             try:
                 reply, doubt = asked.read(row[column], rules.tolerance)
-                found[column] = replace(answer, read_as=reply.text, remark=doubt)
+                text = reply.text if asked.quantity else reply.text.replace("-", " ")
+                found[column] = replace(answer, read_as=text, remark=doubt)
                 replies.append((asked, reply))
             except TutorError as error:
                 found[column] = _unreadable(answer, error)

@@ -11,6 +11,7 @@ from tutor.exams.marking.results import Listed, Script, figure
 from tutor.exams.record import Exam
 from tutor.explain.notes import Note, content, heading, paragraph, verbatim
 from tutor.model.steps import Table
+from tutor.reading.sheets.ids import some
 
 MOST_MISTAKES, MOST_LISTED = 10, 40
 _BANDS = 5
@@ -52,11 +53,17 @@ def overview(exam: Exam, scripts: Sequence[Script]) -> str:
     return text
 
 
-def line_for(one: Listed) -> str:
-    """An entry in one line: where, whose, what was typed and what is wrong."""
-    typed = f'"{shown(one.typed)}"' if one.typed else ""
-    facts = ", ".join(filter(None, [verbatim(one.cell), shown(one.id), shown(one.column), typed]))
-    return f"{facts}: {verbatim(one.remark)}"
+def lines_for(listed: Sequence[Listed], most: int) -> Iterator[str]:
+    """Each entry in one line of prose: where, whose, what was typed and what is wrong. Absentees share a line."""
+    others = [one for one in listed if one.kind != "absent"]
+    for one in others[:most]:
+        typed = f'"{shown(one.typed)}"' if one.typed else ""
+        facts = ", ".join(filter(None, [verbatim(one.cell), shown(one.id), shown(one.column), typed]))
+        yield f"{facts}: {verbatim(one.remark)}"
+    if others[most:]:
+        yield "The rest are in to-check.csv."
+    if absent := [shown(one.id) for one in listed if one.kind == "absent"]:
+        yield f"Absent: {some(absent, most)}."
 
 
 def summary_notes(exam: Exam, scripts: Sequence[Script], listed: Sequence[Listed], rules: str) -> Iterator[Note]:
@@ -81,8 +88,8 @@ def _percent(share: float | None) -> str:
 
 def _totals(totals: list[float], out_of: float) -> Iterator[Note]:
     yield heading("Totals")
-    spread = (min(totals), median(totals), fmean(totals), max(totals), pstdev(totals))
-    yield _table(("Lowest", "Median", "Mean", "Highest", "Standard deviation"), [[*map(figure, spread)]], "ccccc")
+    low, high, middle, spread = map(figure, (min(totals), max(totals), median(totals), pstdev(totals)))
+    yield paragraph(f"They run from {low} to {high}, with a median of {middle} and a standard deviation of {spread}.")
     if out_of:
         bands = Counter(min(int(_BANDS * total / out_of + 1e-9), _BANDS - 1) for total in totals)
         names = [f"from {figure(out_of * band / _BANDS)}" for band in range(_BANDS)]
@@ -94,10 +101,10 @@ def _mistakes(exam: Exam, scripts: Sequence[Script]) -> Iterator[Note]:
     found = tallies.commonest_mistakes(exam, scripts)
     for rank, one in enumerate(found[:MOST_MISTAKES], 1):
         who = f"{one.students} student{'s' * (one.students > 1)}, in {verbatim(listing(one.columns))}"
-        yield paragraph(f"{who}. {one.text}", f"{rank}.")
+        yield paragraph(f"{who} ({one.id}). {one.text}", f"{rank}.")
     outcomes = Counter(answer.outcome for script in scripts for answer in script.answers.values())
     if wrong := outcomes["mistake"] + outcomes["unexplained"]:
-        more = f" {len(found) - MOST_MISTAKES} rarer mistakes are left out here." * (len(found) > MOST_MISTAKES + 1)
+        more = " Rarer ones are named in marks.xlsx." * (len(found) > MOST_MISTAKES)
         yield paragraph(f"Wrong answers that a known mistake reproduces: {outcomes['mistake']} of {wrong}.{more}")
     else:
         yield paragraph("No answer was wrong.")
@@ -139,6 +146,7 @@ def _questions(exam: Exam, scripts: Sequence[Script]) -> Iterator[Note]:
     }
     counts = {title: column for title, column in counts.items() if any(column)}
     if answers:
+        yield heading("Results by answer")
         names = [verbatim(one.column) for one in answers]
         yield _table(("Answer", *counts), list(zip(names, *counts.values(), strict=True)), "l" + "r" * len(counts))
 
@@ -150,6 +158,4 @@ def _to_check(listed: Sequence[Listed]) -> Iterator[Note]:
         return
     yield paragraph(f"The file to-check.csv lists {counts_of(listed)}.")
     pressing = [one for one in listed if one.kind not in ("blank", "unmarked")]
-    yield from (paragraph(line_for(one), "–") for one in pressing[:MOST_LISTED])
-    if pressing[MOST_LISTED:]:
-        yield paragraph("The rest are in that file.")
+    yield from (paragraph(line, "•") for line in lines_for(pressing, MOST_LISTED))

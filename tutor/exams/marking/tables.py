@@ -61,4 +61,5 @@ def answer_rows(exam: Exam, scripts: Sequence[Script]) -> Iterator[Row]:
 
 def listed_rows(listed: Sequence[Listed]) -> Iterator[Row]:
     yield list(Listed._fields)
-    yield from ([text[:_LONGEST_SHOWN] for text in one[:-1]] + [one.remark] for one in listed)
+    for one in listed:
+        yield [*(text[:_LONGEST_SHOWN] for text in one[:-1]), one.remark]

@@ -33,6 +33,7 @@ def decoded(data: bytes, name: str) -> tuple[str, tuple[str, ...]]:
     """The text, and a warning if its code page had to be guessed."""
     if data.startswith(_MARKS) or b"\0" in data or _read_as(data, "utf-8") is not None:
         return text_of(data, name), ()
+    _refuse_mixture(data, name)
     foreign = (match[0] for match in _FIELD.finditer(data) if not match[0].isascii())
     sample = b"\n".join(field for _, field in zip(range(300), foreign, strict=False) if len(field) < 300)
     for page in _likeliest(sample):
@@ -44,6 +45,17 @@ def decoded(data: bytes, name: str) -> tuple[str, tuple[str, ...]]:
             )
             return text_of(text.encode(), name), (warning,)
     raise TutorError("input", f"{name} is not text in any known encoding. Save it as xlsx or as CSV UTF-8.")
+
+
+def _refuse_mixture(data: bytes, name: str) -> None:
+    """UTF-8 with a few stray bytes must not be read as a code page, which would spoil every sound name in it."""
+    text = data.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", "ignore")) - stray
+    if sound >= 2 * stray:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        message = f"{name} is UTF-8, but line {line} has a letter in another encoding. Type that line again."
+        raise TutorError("input", message)
 
 
 def _read_as(data: bytes, encoding: str) -> str | None:

@@ -52,9 +52,9 @@ def read_tables(path: Path) -> list[Table]:
         tables.append(_table(place, sheet, start[at], start[at + 1 :]))
     if tables:
         return tables
-    sheet, start = next((each for each in starts if each[1]), (None, []))
-    if sheet is None:
+    if not any(start for _, start in starts):
         raise TutorError("input", f"{path} is empty.")
+    sheet, start = next(each for each in starts if each[1])
     if _is_bare_list(start):
         warning = f"{path} has no headings, so its first column is taken as the ids."
         sheet = sheet._replace(warnings=(*sheet.warnings, warning))
@@ -99,7 +99,8 @@ def _table(place: str, sheet: Sheet, heading: Row, start: list[Row]) -> Table:
     rows, passed = [], []
     for row in chain(start, sheet.rows):
         who = row.cell(columns.id).text or row.cell(min(row.filled)).text
-        if who == headings[columns.id] or _NO_STUDENT.fullmatch(folded(who)):
+        is_rule = not folded(who) and not folded("".join(row.texts().values()))
+        if is_rule or who == headings[columns.id] or _NO_STUDENT.fullmatch(folded(who)):
             passed.append(row)
         else:
             rows.append(row)
@@ -107,7 +108,7 @@ def _table(place: str, sheet: Sheet, heading: Row, start: list[Row]) -> Table:
             raise TutorError("input", f"{place} has more than the limit of {MOST_STUDENTS:,} students.")
     warnings = list(sheet.warnings)
     if passed:
-        warnings.append(f"{place}: left out {rows_named(passed)}, as a total or a repeated heading.")
+        warnings.append(f"{place}: left out {rows_named(passed)}, as a total, a rule or a repeated heading.")
     if hidden := [row for row in rows if row.hidden]:
         warnings.append(f"{place}: read the hidden {rows_named(hidden)} too. Delete a row to leave it out.")
     overlong = _overlong(rows, heading.width) if sheet.separator else frozenset()
