@@ -24,6 +24,12 @@ def test_a_later_root_is_said_to_be_left_out_for_its_size():
     assert "300°, is left out: the smallest value that fits" in text(worked(wave, "t", y="0.5"))
 
 
+def test_the_smallest_root_is_the_smallest_that_fits_all_the_givens():
+    wave = topic(angle("t", first_root=True), "y = cos(t)", "v = w*sin(t)", signed="yv", positive="w")
+    assert roots(wave, "t", y="0.5", v="1") == pytest.approx([radians(60)])
+    assert roots(wave, "t", y="0.5", v="-1") == pytest.approx([radians(300)])
+
+
 def test_a_long_chain_is_not_written_out_twice():
     chain = [Relation(f"x_{index + 1} = x_{index} + log(x_0)") for index in range(12)]
     long = topic(*(number(f"x_{index}") for index in range(13)), *chain)

@@ -35,11 +35,15 @@ class Run:
         """At least one, or else the refusal that best explains why not."""
         found: list[Values] = []
         for values in islice(self._extended(self.plan.route, 0, dict(self.start), needed=True), _MOST_SOLUTIONS):
-            whole = self._extended(self.plan.rest, 0, values, needed=False)
-            found += islice(filter(self._passes, whole), 1)
+            found += self._completed(values)
         if not found:
             raise self._diagnosis()
         return best_closed(found, self.plan.unused)
+
+    def _completed(self, values: Values) -> list[Values]:
+        """With all else that follows, if that can be done so as to pass every check."""
+        whole = self._extended(self.plan.rest, 0, dict(values), needed=False)
+        return list(islice(filter(self._passes, whole), 1))
 
     def as_far_as_possible(self, changes: Values | None = None, *, physical: bool = True) -> Values:
         """The first value of all that has one, with no checks."""
@@ -74,6 +78,10 @@ class Run:
                     yield from onward
                     if onward and isinstance(move, Suppose):
                         break
+                    if self.model.quantities[move.unknown].first_root and any(
+                        map(self._completed if needed else self._passes, onward)
+                    ):
+                        break
                 return
             elif not candidates and move.is_idle(values):
                 if needed:
@@ -92,7 +100,7 @@ class Run:
         ]
         name = move.unknown
         if len(kept) > 1 and quantities[name].first_root:  # of two that are equal and opposite, the positive one
-            return [min(kept, key=lambda one: abs(one[name]) - 1e-9 * one[name])]
+            return sorted(kept, key=lambda one: abs(one[name]) - 1e-9 * one[name])
         if len(kept) > 1 and quantities[name].positive_root:
             return [one for one in kept if one[name] >= 0] or kept
         return kept

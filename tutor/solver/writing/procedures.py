@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from tutor.model.digits import exact, figures_in, rounded
-from tutor.model.expressions import Expr, Sum, Var, Words, names_in, substitute
+from tutor.model.expressions import Degrees, Expr, Sum, Var, Words, children, names_in, rebuilt, substitute
 from tutor.model.kinds import ANGLE
 from tutor.model.notation import expression
 from tutor.model.steps import NUMBER, Line, Pattern, Piece, Prose, Step
@@ -22,6 +22,12 @@ def _unit(model: Model, name: str, habits: Habits) -> Unit:
     return DEGREE if kind is ANGLE else working_unit(kind, habits)
 
 
+def _without_degree_signs(expr: Expr) -> Expr:
+    """Only the number of an angle takes one, not its symbol."""
+    is_marked = isinstance(expr, Degrees) and isinstance(expr.number, Var)
+    return children(expr)[0] if is_marked else rebuilt(expr, _without_degree_signs)
+
+
 @lru_cache(maxsize=4096)
 def _draft(left: Expr | None, formula: str, result: str, unit: Unit, *, symbols: bool) -> Draft:
     stages = [left] if left else []
@@ -29,7 +35,7 @@ def _draft(left: Expr | None, formula: str, result: str, unit: Unit, *, symbols:
     if formula:
         expr = expression(formula)
         numbers = substitute(expr, {name: Var(key(f"#{name}")) for name in names_in(expr)})
-        stages += [expr] if symbols and names_in(expr) else []
+        stages += [_without_degree_signs(expr)] if symbols and names_in(expr) else []
         if not is_plain(expr):
             stages.append(numbers)
             sums.append(sum_of(numbers, result, unit))
