@@ -66,15 +66,17 @@ _POWER_INPUTS = {
 }
 
 
+_PIN_VELOCITY = ("v_Bx = -omega_2*r_2*sin(theta_2*deg)", "v_By = omega_2*r_2*cos(theta_2*deg)")
+_POWER_OF_LOADS = Prose(
+    "The power of a link's loads is their moment about its first joint, times its angular velocity. That joint moves "
+    "only on the coupler, where the resultant adds $R_{3,x} v_{Bx} + R_{3,y} v_{By}$."
+)
+
+
 def _power_steps(board: Board, *values: float) -> list[Step]:
     known = dict(zip(_POWER_INPUTS, values, strict=True))
     angle, rate = known["theta_2"], known["omega_2"] * known["r_2"]
-    body: list[Content] = [
-        Prose(
-            "Each link's loads work at their moment times its angular velocity, and the coupler's resultant at the "
-            "velocity of B as well."
-        )
-    ]
+    body: list[Content] = [_POWER_OF_LOADS]
     terms = [f"Q_{number}*omega_{number}" for number in "234" if known[f"Q_{number}"]]
     if known["R_x"] or known["R_y"]:
         numbers = known | {"theta_2": degrees(angle)}
@@ -85,12 +87,11 @@ def _power_steps(board: Board, *values: float) -> list[Step]:
     supplied = board.line("T_2*omega_2", POWER.si, **known)
     body += [
         taken._replace(lead="Power of the loads:"),
-        supplied._replace(lead="Power of the drive:", remark="and the two cancel"),
+        supplied._replace(lead="Power of the drive:", remark="which cancels it"),
     ]
     return [Step("Check by virtual work", tuple(body))]
 
 
-_PIN_VELOCITY = ("v_Bx = -omega_2*r_2*sin(theta_2*deg)", "v_By = omega_2*r_2*cos(theta_2*deg)")
 POWER_CHECK = remark(
     "virtual work",
     list(_POWER_INPUTS.values()),
