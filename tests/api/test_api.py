@@ -173,3 +173,8 @@ def test_a_later_part_quotes_an_earlier_step_only_while_its_numbers_stand():
     assert "From part (a)\n       I = 708.8 kg·m²\n" in same
     changed = tutor.solve("gyroscope/ship-steering-and-pitching", {"b.mass": "7000 kg"}).render()
     assert changed.count("m·k²") == 2 and "From part" not in changed
+
+
+def test_a_written_statement_says_what_a_swing_is_about():
+    given = {"energy_fluctuation": "5 kJ", "speed": "600 rpm", "speed_fluctuation": "±2 %"}
+    assert "is ±2 % about the mean" in tutor.solve("flywheel.energy", given, ["inertia"]).document.statement

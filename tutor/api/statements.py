@@ -7,7 +7,7 @@ from tutor.api.parts import SolvedPart, givens_of, in_part, known_name, referenc
 from tutor.errors import TutorError, listing, quoted, sentence_case, suggestion
 from tutor.model.document import Working
 from tutor.model.problem import Problem, ProblemPart
-from tutor.model.values import Word
+from tutor.model.values import Measure, Word
 from tutor.solver.solve import Solved
 
 _PLACEHOLDER = re.compile(r"\{\{\s*([^{}]{1,80}?)\s*\}\}")
@@ -84,6 +84,7 @@ def _clauses(problem: Problem, part: ProblemPart, solved: Solved) -> dict[str, s
     return {
         name: f"the {solved.quantity(name).meaning} is "
         + (f"as found in part ({taken[name]})" if name in taken else value.text)
+        + " about the mean" * (isinstance(value, Measure) and value.plus_minus)
         for name, value in solved.request.given.items()
         if not isinstance(value, Word)
     }
