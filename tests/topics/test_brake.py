@@ -29,6 +29,7 @@ CAR = "m=1000 kg; L=3 m; x=1.2 m; h=0.6 m; mu=0.5"
         ("band", "a=-40 mm; b=120 mm; theta=720 deg; P=0 N", {"friction_coefficient": log(3) / (4 * pi)}),
         ("band-and-block", "n=3; block_angle=90 deg; mu=0.2; T_2=800 N; r=0.3 m; h=0.1 m", {"torque": 760}),
         ("band-and-block", "n=3; mu=0.2; tension_ratio=3.375", {"block_angle": pi / 2}),
+        ("internal-shoe", "P=1 kN; l=0.2 m; T_B=400 N*m; leading.torque=300 N*m", {"normal_moment": 400}),
         ("vehicle", CAR, {"deceleration": 4.905, "front_reaction": 4905, "rear_reaction": 4905}),
         ("vehicle", CAR + "; braked_wheels=front", {"front_reaction": 9810 * 1.2 / 2.7}),
         ("vehicle", CAR + "; braked_wheels=rear", {"rear_reaction": 9810 * 1.8 / 3.3}),

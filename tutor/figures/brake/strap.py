@@ -50,9 +50,9 @@ def strap(facts: Facts, blocks: int = 0) -> Panel:
     for end, pin in pins.items():
         # The lever is pulled towards the drum; with no lever, the band is pulled away from it.
         along = direction(touches[end] - pin) * (1 if levered else -1)
-        start = between(pin, touches[end], 0.15) + math.copysign(2.2, pin.real) if levered else pin
-        panel.force(start, along, length=11)
-        panel.label(facts.label(_ENDS[end][0], f"{end}_tension", FORCE), start + 10 * along, pin.real, clear=1)
+        tail = between(pin, touches[end], 0.15) + math.copysign(2.2, pin.real) if levered else pin
+        panel.force(tail, along, length=11)
+        panel.label(facts.label(_ENDS[end][0], f"{end}_tension", FORCE), tail + 10 * along, pin.real, clear=1)
     if levered:
         fulcrum = _lever(panel, facts, arms[left], arms[right])
         for end, pin in pins.items():

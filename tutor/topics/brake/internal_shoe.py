@@ -119,6 +119,18 @@ def _lever(sign: str) -> Block:
     )
 
 
+def _trailing(symbol: str, name: str, normal: str, friction: str) -> Relation:
+    """The trailing shoe's share, from the leading shoe's two moments or anything in proportion to them."""
+    slip = "Both shoes were given the same pressure. With the same effort, the trailing one presses less."
+    return Relation(
+        f"trailing.{symbol} = leading.{symbol}*({normal} - {friction})/({normal} + {friction})",
+        f"{name} of the trailing shoe",
+        "The shoes are alike and have the same effort. Each one's moments and torque go as its pressure.",
+        note="the same effort, with the friction moment reversed",
+        mistakes=[Mistake("same-pressure-on-both", f"trailing.{symbol} = leading.{symbol}", slip)],
+    )
+
+
 TOPIC = Topic(
     "brake.internal-shoe",
     "Internal expanding shoe brake",
@@ -149,19 +161,8 @@ TOPIC = Topic(
     ),
     When(
         UNLIKE & ~UNAIDED,
-        Relation(
-            "trailing.p_1 = leading.p_1*(a*A - mu*B)/(a*A + mu*B)",
-            "pressure on the trailing shoe",
-            "The shoes are alike and have the same effort, and each one's moments are in proportion to its pressure.",
-            note="the same effort, with the friction moment reversed",
-            mistakes=[
-                Mistake(
-                    "same-pressure-on-both",
-                    "trailing.p_1 = leading.p_1",
-                    "Both shoes were given the same pressure. With the same effort, the trailing one presses less.",
-                )
-            ],
-        ),
+        _trailing("p_1", "pressure", "a*A", "mu*B"),
+        _trailing("T", "torque", "leading.M_N", "leading.M_F"),
     ),
     When(
         UNAIDED,
