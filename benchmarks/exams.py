@@ -60,10 +60,8 @@ def main() -> None:
     measured = {count: run(count) for count in (few, many)}
     for count, (clock, processor, memory) in measured.items():
         print(f"{count:>5,} papers: {clock:.1f} s, {processor:.1f} s of processor, {memory:.0f} MB")
-    cores = len(os.sched_getaffinity(0))
-    print(
-        f"{many / few:.0f} times the papers took {measured[many][0] / measured[few][0]:.1f} times as long, on {cores} cores"
-    )
+    cores, ratio = len(os.sched_getaffinity(0)), measured[many][0] / measured[few][0]
+    print(f"{many / few:.0f} times the papers took {ratio:.1f} times as long, on {cores} cores")
 
 
 if __name__ == "__main__":

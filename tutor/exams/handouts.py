@@ -94,11 +94,11 @@ def _in_unit(typed: str) -> list[str]:
     return [id for id in bank_ids() if id.partition("/")[0] == unit]
 
 
-def _teaching_order(problem: Problem) -> tuple[bool, bool, str, float]:
+def _teaching_order(problem: Problem) -> tuple[int, str, float]:
     """Theory, derivations, and then each topic's problems from the lightest."""
     topic = next((part.topic for part in problem.parts if part.topic), "")
     marks = problem.marks or sum(part.marks or 0 for part in problem.parts)
-    return bool(topic), any(part.derivation for part in problem.parts), topic, marks
+    return 1 if any(part.derivation for part in problem.parts) else 2 * bool(topic), topic, marks
 
 
 def _in_folder(folder: Path, notices: list[str]) -> Iterator[Problem]:

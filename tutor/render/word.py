@@ -26,7 +26,7 @@ _A4 = (
 _RIGHT_TAB = '<w:tabs><w:tab w:val="right" w:pos="9412"/></w:tabs>'  # at the margin of _A4
 
 _SECTION = re.compile(r"<w:sectPr\b[^>]*/>|<w:sectPr\b.*?</w:sectPr>", re.DOTALL)
-_RULE = re.compile(r'<w:pict>\s*<v:rect [^>]*o:hr="t"[^>]*>\s*</w:pict>')
+_NEW_PAGE = re.compile(r"<w:t [^>]*>␌</w:t>")
 _IMAGE_AS_TEXT = re.compile(r'descr="data:[^"]*"')  # pandoc describes an image by its address, which is all of it
 _PARAGRAPH = re.compile(r"<w:p>.*?</w:p>", re.DOTALL)
 _MARKS = re.compile(r"\u2003</w:t></w:r>(?=<w:r><w:rPr><w:i ?/><w:iCs ?/></w:rPr><w:t[^>]*>\[[^<]*</w:t></w:r></w:p>)")
@@ -36,7 +36,7 @@ def finished(content: bytes, footer: str = "") -> bytes:
     """A page size or a footer that came from a user's reference.docx is left as it is."""
     with zipfile.ZipFile(io.BytesIO(content)) as package:
         parts = {name: package.read(name) for name in package.namelist()}
-    text = _RULE.sub('<w:br w:type="page"/>', _IMAGE_AS_TEXT.sub('descr=""', parts[_DOCUMENT].decode()))
+    text = _NEW_PAGE.sub('<w:br w:type="page"/>', _IMAGE_AS_TEXT.sub('descr=""', parts[_DOCUMENT].decode()))
     *_, found = _SECTION.finditer(text)
     text, section, after = text[: found.start()], found[0], text[found.end() :]
     if "<w:pgSz" not in section and "Reference" not in section:
