@@ -80,7 +80,7 @@ class _Planner:
             best = self._break_loops(self._suppose(), needed, only_needed=True)
         route: list[Move] = []
         while left := [name for name in needed if name in wanted and name in best]:
-            route += _behind(best, [min(left, key=list(best).index)])
+            route += _behind(best, _nearest(best, left))
             best = self._cheapest([*self.known, *_found(route)])
         sure = [
             name for name in best if name in fixed and not any(isinstance(m, Suppose) for m in _behind(best, [name]))
@@ -158,6 +158,16 @@ def _effort(route: frozenset[Move]) -> float:
     """The outputs of one procedure cost one step between them."""
     procedures = {move.invocation for move in route if isinstance(move, Invoke)}
     return round(len(procedures) + sum(move.effort for move in route if not isinstance(move, Invoke)), 6)
+
+
+def _nearest(best: dict[str, Move], names: Iterable[str]) -> list[str]:
+    """The first of these to be reached, with any others that come out of the same procedure."""
+    waiting = set(names)
+    first, *later = (name for name in best if name in waiting)
+    if not isinstance(move := best[first], Invoke):
+        return [first]
+    alike = (name for name in later if isinstance(one := best[name], Invoke) and one.invocation is move.invocation)
+    return [first, *alike]
 
 
 def _found(moves: Iterable[Move]) -> list[str]:
