@@ -47,7 +47,8 @@ class Equation:
             return True
         # Where large terms cancel, judge the miss by what a tiny change in each value would do.
         nudged = (self.residual(values | {name: values[name] * (1 - _CLOSE)}) for name in self.names)
-        return abs(miss) <= sum(abs(other - miss) for other in nudged)
+        changes = (math.remainder(other - miss, math.tau) if self.periodic else other - miss for other in nudged)
+        return abs(miss) <= sum(map(abs, changes))
 
 
 @dataclass(eq=False)
