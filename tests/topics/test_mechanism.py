@@ -205,6 +205,8 @@ ROCKER = phase(joints(1, (0.4, 0.15, 0.45, 0.3), 1)[2][1] - 0.4)
         ("connecting-rod", f"l_3=0.22 m; big_end_diameter=60 mm; t_3={SWING[1]} s", {"k": 0.2}),
         ("cam", f"{CAM}; omega=20 rad/s", {"F_max": 350 - 16, "F_min": 150 + 16}),
         ("cam", "e=20 mm; m=2 kg; P=150 N; omega=100 rad/s; F_min=30 N", {"k": 7000}),
+        ("cam", "e=20 mm; m=2 kg; P=150 N; omega=20 rad/s; F_max=334 N", {"k": 5000, "F_min": 166}),
+        ("cam", "e=20 mm; m=2 kg; P=150 N; delta=30 mm; omega=20 rad/s", {"F_max": 334, "F_min": 166}),
         ("cam", "e=20 mm; m=2 kg; k=0; P=0; orientation=vertical", {"jump_speed": sqrt(G / 0.02)}),
         (
             "four-bar",
@@ -259,6 +261,8 @@ STRETCHED = "r_1=4 m; r_2=3 m; r_3=2 m; r_4=3 m; theta_2=90 deg"
         ("connecting-rod", "l=0.3 m; l_1=0.35 m; m=2 kg", "m_b", "impossible", "between the centres"),
         ("connecting-rod", "l_3=0.5 m; t_3=1 s", "k", "impossible", "too short"),
         ("cam", f"{CAM}; omega=60 rad/s", "jump_angle", "impossible", "above the jump speed"),
+        ("cam", "e=20 mm; m=2 kg; P=150 N; omega=20 rad/s", "F_max", "missing", "stiffness"),
+        ("cam", "e=20 mm; m=2 kg; P=150 N; omega=90 rad/s", "F_min", "missing", "stiffness"),
         ("cam", "e=20 mm; y=41 mm", "theta", "impossible", "full lift"),
         ("cam", "e=20 mm; m=2 kg; k=5 N/mm", "jump_speed", "missing", "preload"),
         ("four-bar", "r_1=4 m; r_2=3 m; r_3=1 m; r_4=5 m; theta_2=10 deg", "theta_3", "impossible", "cannot fold"),

@@ -8,6 +8,7 @@ from tutor.model.conditions import Condition
 from tutor.model.kinds import LENGTH, POWER, VELOCITY
 from tutor.model.steps import Content
 from tutor.topics.mechanism._links import ANGLES, LENGTHS
+from tutor.topics.mechanism._loop import BY_COMPONENTS
 
 _TO_C = (
     "x_C = r_2*cos(theta_2*deg) + r_3*cos(theta_3*deg)",
@@ -44,7 +45,7 @@ def _loop_steps(derivatives: int, board: Board, *values: float) -> list[Step]:
 
 def loop_equations(velocities: Condition, accelerations: Condition) -> Block:
     why = "The way from A to C is the same through B as through D, at every instant."
-    cases = (~velocities & ~accelerations, velocities & ~accelerations, accelerations)
+    cases = (~velocities & ~accelerations & ~BY_COMPONENTS, velocities & ~accelerations, accelerations)
     return Block(
         *(
             When(case, remark("loop equations", [*LENGTHS, *ANGLES], partial(_loop_steps, derivatives), why))

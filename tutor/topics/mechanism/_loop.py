@@ -71,6 +71,7 @@ _FROM_ROCKER = When(
     ),
 )
 
+BY_COMPONENTS = given(*ANGLES, at_least=2) & ~given(*LENGTHS, at_least=4)
 _APART = "With the crank at {{ crank.angle }}, B and D are {{ s }} apart, but the coupler and rocker "
 POSITION = Block(
     Option(
@@ -99,7 +100,7 @@ POSITION = Block(
     When(chosen("assembly", "crossed"), _assembled("-", "+", "right")),
     _FROM_ROCKER,
     When(
-        given("coupler.angle", "rocker.angle", at_least=2),
+        BY_COMPONENTS & chosen("assembly", "open", "crossed"),
         _relation(
             "r_2*cos(theta_2) + r_3*cos(theta_3) = r_1 + r_4*cos(theta_4)",
             "loop along x",

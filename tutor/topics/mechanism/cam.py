@@ -7,15 +7,17 @@ from tutor.model import (
     NOT_NEGATIVE,
     SIGNED,
     Block,
+    Board,
     Caution,
     Limit,
     Mistake,
+    Procedure,
     Quantity,
     Range,
     Relation,
+    Step,
     Topic,
     When,
-    asked,
     given,
     mentioned,
 )
@@ -134,15 +136,41 @@ def _forces(weight: str) -> Block:
     )
 
 
+_OPPOSED = "inertia and spring vary in opposite ways"
+
+
 def _amplitude(rate: str, note: str) -> Relation:
     return Relation(f"F_a = {rate}*e", "amplitude of the contact force", _SWING, note=note)
 
 
-# Were the force least at the bottom, the stiffness would have no say in it.
-_SPRING_FROM_LEAST_FORCE = (
-    asked("stiffness")
-    & given("min_contact_force")
-    & ~given("initial_compression", "spring_force", "contact_force", "torque", "max_contact_force", "jump_speed")
+def _amplitude_steps(board: Board, m: float, omega: float, k: float, e: float) -> list[Step]:
+    line = board.finds("force_amplitude", "abs(m*omega^2 - k)*e", m=m, omega=omega, k=k, e=e)
+    return [Step(f"Amplitude of the contact force: {_OPPOSED}", (line,))]
+
+
+# The stiffness cancels from whichever extreme is at the bottom of the lift, but only it can tell which that is. So an
+# extreme that fixes it is at full lift; and otherwise a procedure keeps it from seeming to cancel.
+_FROM_ONE_EXTREME = (
+    given("preload")
+    & given("min_contact_force", "max_contact_force")
+    & ~given("min_contact_force", "max_contact_force", at_least=2)
+    & ~given("stiffness", "initial_compression", "spring_force", "contact_force", "torque", "jump_speed", "jump_angle")
+)
+_AMPLITUDE = Block(
+    When(given("stiffness"), _amplitude("abs(m*omega^2 - k)", _OPPOSED)),
+    When(_FROM_ONE_EXTREME & given("min_contact_force"), _amplitude("(m*omega^2 - k)", "it is least at full lift")),
+    When(_FROM_ONE_EXTREME & given("max_contact_force"), _amplitude("(k - m*omega^2)", "it is greatest at full lift")),
+    When(
+        ~given("stiffness") & ~_FROM_ONE_EXTREME,
+        Procedure(
+            "amplitude of the contact force",
+            ["m", "omega", "k", "e"],
+            ["F_a"],
+            lambda m, omega, k, e: abs(m * omega**2 - k) * e,
+            _amplitude_steps,
+            why=_SWING,
+        ),
+    ),
 )
 
 TOPIC = Topic(
@@ -165,7 +193,7 @@ TOPIC = Topic(
         FORCE,
         "amplitude of the contact force",
         range=NOT_NEGATIVE,
-        beyond="the least force cannot exceed the greatest, or that at the bottom of the lift.",
+        beyond="the force at the bottom of the lift must lie between the least and the greatest.",
         internal=True,
     ),
     Quantity("max_contact_force", "F_max", FORCE, "greatest contact force"),
@@ -182,8 +210,7 @@ TOPIC = Topic(
     ),
     When(HORIZONTAL, _forces("")),
     When(VERTICAL, _forces("+ m*g")),
-    When(~_SPRING_FROM_LEAST_FORCE, _amplitude("abs(m*omega^2 - k)", "inertia and spring vary in opposite ways")),
-    When(_SPRING_FROM_LEAST_FORCE, _amplitude("(m*omega^2 - k)", "the force is least at full lift")),
+    _AMPLITUDE,
     Relation("F_max = F_m + F_a", "greatest contact force", _SWING, brief=True),
     Relation("F_min = F_m - F_a", "least contact force", _SWING, brief=True),
     Relation(
