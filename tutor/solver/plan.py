@@ -9,6 +9,7 @@ from typing import Any
 
 from tutor.solver.freedom import Freedom
 from tutor.solver.links import Link, Model
+from tutor.solver.loops import Loop
 from tutor.solver.matrices import on_one_core
 from tutor.solver.moves import Invoke, Move, Suppose, move_for
 from tutor.solver.polygons.moves import closing_moves, independent_givens
@@ -85,7 +86,9 @@ class _Planner:
         sure = [
             name for name in best if name in fixed and not any(isinstance(m, Suppose) for m in _behind(best, [name]))
         ]
-        rest = _behind(best, [*(name for name in self.surplus if name in best), *sure])
+        # A loop's working shows its inner results, even those that rest on a supposition.
+        inner = [one.unknown for move in route if isinstance(move, Loop) for one in move.inner]
+        rest = _behind(best, [*(name for name in (*self.surplus, *inner) if name in best), *sure])
         have = {*self.known, *_found(route), *_found(rest)}
         used = {move.links[0] for move in route + rest if len(move.links) == 1}
         return Plan(
