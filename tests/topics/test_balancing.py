@@ -188,6 +188,7 @@ PLANES = ONE_AT + "B.mass=20kg B.radius=0.1m B.angle=0deg B.position=1.5m X.posi
         ("multi-plane", PLANES, "Y.mass", "46 kg", "distances-all-positive"),
         ("multi-plane", PLANES, "Y.mass", "17 kg", "distance-not-divided-out"),
         ("inline", INLINE + "1.angle=0deg 2.angle=60deg", "max_secondary_force", "3897 N", "angles-not-doubled"),
+        ("radial", ENGINE + "cylinder_count=3", "max_secondary_force", "54 kN", "secondary-crank-of-full-radius"),
         ("locomotive", INSIDE + "balanced_fraction=1", "balance_angle", "180 deg", "opposite-its-crank"),
     ],
 )
@@ -239,3 +240,12 @@ def test_a_polygon_that_would_double_back_is_drawn_in_the_order_of_its_direction
     sides = [("A", 1 + 0j), ("B", -1 + 0j), ("C", 1j), ("D", -1j)]
     assert [name for name, _ in untangled(sides, closes=True)] == list("ACBD")
     assert untangled(sides[:1] + sides[2:3], closes=False) == [("A", 1), ("C", 1j)]
+
+
+def test_the_formula_for_a_radial_engine_follows_its_number_of_cylinders():
+    result = tutor.formula("balancing.radial", "max_secondary_force", ["m", "r", "n", "N"], {"j": "3"})
+    (formula,) = result.expressions("max_secondary_force")
+    values = {"reciprocating_mass": 2, "crank_radius": 0.05, "rod_ratio": 4, "speed": 300}
+    assert float(formula.subs({one: values[one.name] for one in formula.free_symbols})) == pytest.approx(
+        1.5 * SECONDARY
+    )

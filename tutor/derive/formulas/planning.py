@@ -44,6 +44,9 @@ def planned(topic: Topic, find: Sequence[str], known: Sequence[str], fixed: Mapp
         frozenset((name, one.value) for name, one in given.items() if isinstance(one, Labels)),
         choices=frozenset(pair for pair in values.items() if topic.quantity(pair[0]).chooses),
     )
+    fixed_numbers = {name: one.si for name, one in given.items() if isinstance(one, Measure)}
+    guards = setting_for(signature).model.guards
+    signature = signature._replace(guards=frozenset(text for text in guards if guards[text].outcome(fixed_numbers)))
     setting = setting_for(signature)
     undecided = {name: one.assume for name, one in setting.model.options.items() if name not in setting.words}
     setting = setting_for(
@@ -55,7 +58,7 @@ def planned(topic: Topic, find: Sequence[str], known: Sequence[str], fixed: Mapp
     plan = plan_for(model, present, tuple(dict.fromkeys(name for name in wanted if name in model.quantities)))
     if plan.unreached:
         raise too_few_givens(setting, plan, plan.unreached)
-    numbers = {name: one.si for name, one in given.items() if isinstance(one, Measure)} | model.constants
+    numbers = fixed_numbers | model.constants
     return Planned(request, setting, plan, {name: _written(value) for name, value in numbers.items()})
 
 
@@ -72,8 +75,9 @@ def assumptions(whole: Planned) -> Iterator[str]:
                 yield option.default.says
     yield from (says for name, says in model.says.items() if name in rests_on)
     used = {(link.left, link.right) for link in whole.links if isinstance(link, Equation)}
-    for guard in sorted(text for text in model.guards if "==" not in text):
-        other = setting_for(setting.signature._replace(guards=frozenset({guard}))).model
+    open_guards = (text for text, test in model.guards.items() if not whole.request.given.keys() >= set(test.names))
+    for guard in sorted(text for text in open_guards if "==" not in text):
+        other = setting_for(setting.signature._replace(guards=setting.signature.guards | {guard})).model
         if not used <= {(link.left, link.right) for link in other.links if isinstance(link, Equation)}:
             yield f"Other relations apply when {guard}."
 

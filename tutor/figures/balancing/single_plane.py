@@ -48,9 +48,9 @@ def end_view(facts: Facts, members: list[Member]) -> Panel | None:
     panel.line(0, (_REACH + 4) * RIGHT, pen=CENTRE)
     places = [polar(reach(one), one.angle or 0) for one in shown]
     loose = [one for one in members if one.angle is None and one.radius] if len(shown) < _FEW else []
-    for place, one in enumerate(loose):
+    for index, one in enumerate(loose):
         panel.line(*arc(0, reach(one)), pen=DASHED)
-        toward = polar(1, (shown[0].angle or 0) + math.pi + (place - (len(loose) - 1) / 2) * 0.7)
+        toward = polar(1, (shown[0].angle or 0) + math.pi + (index - (len(loose) - 1) / 2) * 0.7)
         panel.line(reach(one) * toward, (_REACH + 3) * toward, pen=THIN)
         panel.label(_described(facts, one), (_REACH + 3) * toward, toward, size=SMALL_TEXT)
     for place in places:

@@ -81,6 +81,11 @@ def secondary(left: str, primary: str, name: str, why: str) -> Relation:
                 f"{left} = 4*{primary}/n",
                 "The speed was doubled but the radius kept as $r/n$. At $2\\omega$ the radius is $r/(4n)$.",
             ),
+            Mistake(
+                "secondary-crank-of-full-radius",
+                f"{left} = 4*{primary}",
+                "The secondary crank was given the radius $r$. At $2\\omega$ its radius is $r/(4n)$.",
+            ),
         ],
     )
 

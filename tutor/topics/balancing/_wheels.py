@@ -117,7 +117,7 @@ _MASSES_KNOWN = (
     & (given("rotating_mass", "rotating_weight") | asked("balance_mass", "balance_weight"))
     & ~given("balance_mass", "balance_weight")
     & ~asked("rotating_mass", "rotating_weight", "rotating_radius")
-    & holds("c > 0")
+    & ~holds("c <= 0")
 )
 
 BALANCE = Block(
