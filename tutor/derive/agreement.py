@@ -79,6 +79,10 @@ def _check_on_example(derivation: Derivation, line: Statement, tolerance: float)
         if isinstance(value, float | int)
         for symbol in (name, solved.request.topic.quantity(name).symbol)
     }
+    for name, value in solved.values.items():
+        if isinstance(value, tuple) and (quantity := solved.request.topic.quantity(name)).shape == "vector":
+            components = (calculus.symbol(quantity.symbol, f"_{axis}") for axis in "xyz")
+            values |= dict(zip(components, map(sympy.Float, value), strict=True))
     claims: list[Fact] = [fact.replaced(values) for fact in put_in(calculus, line.where, calculus.facts(line.text))]
     if unknown := sorted(str(symbol) for claim in claims for symbol in claim.symbols):
         raise TopicError(f"the example does not fix {listing(unknown)}; where= can give each its value, in SI")

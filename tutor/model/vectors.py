@@ -71,8 +71,8 @@ def in_vectors(
     """A quantity from a formula that holds vectors. No other relation may follow from it.
 
     A `Sum` over members is set out as a table. `where` defines further symbols for its terms, each member taking the
-    first definition that it has the quantities for. Relations with one `caption` share a step, which their `note` opens.
-    A mistake is another formula in the same symbols.
+    first definition that it has the quantities for. Relations with one `caption` share a step, which their `note`
+    opens. A mistake is another formula in the same symbols.
     """
     output, formula = _sides(text)
     definitions = tuple(map(_sides, where))

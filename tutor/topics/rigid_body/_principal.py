@@ -26,7 +26,7 @@ def _with_products_as_they_are(xx: float, yy: float, zz: float, xy: float, yz: f
 def _write(board: Board, *entries: float) -> list[Step]:
     caption = "Principal moments of inertia"
     if not any(entries[3:]):
-        diagonal = "The products are zero, so $x$, $y$ and $z$ are principal axes, and the moments are principal too."
+        diagonal = "The products are zero, so $x$, $y$ and $z$ are themselves principal axes."
         return [Step(caption, (Prose(diagonal),))]
     numbers = dict(zip(_SYMBOLS, entries, strict=True))
     cubic = (

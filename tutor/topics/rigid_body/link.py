@@ -162,7 +162,7 @@ _ACCELERATIONS = Block(
                     Mistake(
                         "crank-centripetal-left-out",
                         "N = 0*n",
-                        "The centripetal acceleration of the crank was left out. It is there even at a steady speed.",
+                        "The crank pin's centripetal acceleration was left out. It has one even at a steady speed.",
                     )
                 ],
             ),
