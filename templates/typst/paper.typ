@@ -1,8 +1,8 @@
 {% import "macros.typ" as show %}
 {% macro prose(text) %}{% for paragraph in text | paragraphs %}{% if not loop.first %}#parbreak();{% endif %}{{ paragraph }}{% endfor %}{% endmacro %}
-{% macro outcomes(question) %}{% for one in question.outcomes %}{% if not loop.first %}#linebreak();{% endif %}{{ one | plain }}{% endfor %}{% endmacro %}
+{% macro outcomes(question) %}{% for one in question.outcomes if outcomes_in_margin %}{% if not loop.first %}#linebreak();{% endif %}{{ one | plain }}{% endfor %}{% endmacro %}
 #let blank(width) = box(width: width, height: 1.4em, stroke: (bottom: 0.4pt))
-#let margin = ({{ ("3.6em, 4.6em" if has_outcomes else "3.6em, 0pt") | safe }})
+#let margin = ({{ ("3.6em, 4.6em" if outcomes_in_margin else "3.6em, 0pt") | safe }})
 #let asked(number, letter, body, marks, outcomes, ..options) = block(width: 100%, ..options, grid(
   columns: (2.2em, if letter == [] { 0pt } else { 2em }, 1fr, ..margin), align: (left, left, left, right, right),
   strong(number), letter, body, marks, text(0.9em, outcomes),
@@ -41,7 +41,7 @@
 {% endfor %}
 {% endfor %}
 {% else %}
-#asked([], [], [], text(0.9em)[*Marks*], [{{ "*Outcome*" | safe if has_outcomes }}], sticky: true, below: 0pt)
+#asked([], [], [], text(0.9em)[*Marks*], [{{ "*Outcome*" | safe if outcomes_in_margin }}], sticky: true, below: 0pt)
 {% for question in questions %}
 {% set first = question.parts[0].shown.question %}
 {% set opening = "1.8em" if not loop.first else "0.8em" %}
@@ -60,6 +60,9 @@ let body = [
 {% endfor %}
 {% if first.letter %}
 #asked([], [], align(right, text(0.9em)[Total for question {{ question.number }}]), [*{{ "[%g]" % question.marks }}*], [])
+{% endif %}
+{% if question.outcomes and not outcomes_in_margin %}
+#align(right, text(0.9em)[Outcome: {{ question.outcomes | join(", ") | plain }}])
 {% endif %}
 ]
 block(breakable: measure(body, width: room.width).height > 145mm, body)

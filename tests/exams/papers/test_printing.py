@@ -63,6 +63,13 @@ def test_latex_finds_its_figures_from_every_file(run, compile_latex, pdf_text):
         assert "Set I" in pdf_text(compile_latex(path))
 
 
+def test_outcomes_too_long_for_the_margin_go_below_the_question(run, edit, compile_latex, pdf_text):
+    edit("paper.toml", '"CO1"', '"Understanding of precession & couples"')
+    run("exam paper.toml --sets 1 -o out --format latex --no-figures")
+    text = pdf_text(compile_latex(Path("out/papers/I.tex").resolve()))
+    assert "[10] Outcome: Understanding of precession & couples 2." in text and "Outcome: CO2, CO3" in text
+
+
 def test_html(run, page):
     run(f"{EXAM} --format html")
     page.goto(Path("out/all-papers.html").resolve().as_uri())

@@ -137,7 +137,7 @@ def rubric(exam: Exam) -> str:
 
 
 def _context(exam: Exam, paper: Paper, questions: list[_Question], *, worked: bool) -> dict[str, Any]:
-    heading = exam.heading
+    heading, tags = exam.heading, [one.outcomes for one in questions]
     return {
         "heading": heading,
         "title": heading.title or heading.course or "Examination",
@@ -146,7 +146,7 @@ def _context(exam: Exam, paper: Paper, questions: list[_Question], *, worked: bo
         "paper": paper,
         "in_sets": exam.in_sets,
         "questions": questions,
-        "has_outcomes": any(one.outcomes for one in questions),
+        "outcomes_in_margin": any(tags) and all(len(own) <= 2 and len(max(own, key=len)) <= 7 for own in tags if own),
         "worked": worked,
         # The footer is prose, in which an id's dollar signs would start mathematics.
         "footer": ("Solutions, " if worked else "")

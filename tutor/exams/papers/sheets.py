@@ -11,7 +11,8 @@ _ALSO_RIGHT = "also right"
 def blank_rows(exam: Exam) -> Rows:
     """Nobody knows yet who will sit which set, so an exam of sets has the headings alone."""
     empty = [""] * len(exam.columns)
-    return [[*exam.headings], *([paper.id, paper.name, *empty] for paper in exam.papers if not exam.in_sets)]
+    students: Rows = [[paper.id, paper.name, *empty] for paper in exam.papers if not exam.in_sets]
+    return [[*exam.headings], *students]
 
 
 def key_rows(exam: Exam) -> Rows:
