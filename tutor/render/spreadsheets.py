@@ -1,6 +1,5 @@
 """CSV and xlsx files in which text stays text: no cell becomes a formula, and in xlsx 00417 keeps its zeros."""
 
-# mypy: disable-error-code="import-untyped"
 import csv
 import io
 import re

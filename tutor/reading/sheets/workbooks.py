@@ -1,6 +1,5 @@
 """xlsx files: each cell as the lecturer sees it, with what the spreadsheet has done to it."""
 
-# mypy: disable-error-code="import-untyped"
 import io
 import math
 import re
