@@ -5,8 +5,8 @@
 {% for item in items %}
 {{ show.heading(item.document.title and "Problem %d. %s" % (item.number, item.document.title) or "Problem %d" % item.number, 2) -}}
 {% if item.document.statement %}
-{# A statement stays with its first part or its figure. #}
-#block(width: 100%, above: 1.5em, below: 1.3em, sticky: {{ ("true" if item.parts[0].question.letter or item.parts[0].asks else "false") | safe }})[
+{# A statement stays with its first part. #}
+#block(width: 100%, above: 1.5em, below: 1.3em, sticky: {{ ("true" if item.parts[0].question.letter else "false") | safe }})[
 {{ show.statement(item.document.statement, "", item.document.marks) }}
 ]
 {% endif %}
