@@ -229,6 +229,13 @@ def test_five_radial_cylinders_show_why_no_secondary_force_is_left():
     assert ["2", "72°", "288°", "216°"] in [line.split() for line in text.splitlines()]
 
 
+def test_the_axis_of_a_cylinder_is_found_from_the_greatest_force():
+    greatest = max(shaking((-50, 0, 50), step / 8, 1) for step in range(1440))
+    given = f"{ENGINE} 1.angle=-50deg 2.angle=0deg max_primary_force={greatest}N"
+    first = solve("radial", given, ["3.angle"])["answers"]["3.angle"]
+    assert pytest.approx(50) in [one["value"] for one in (first, *first["others"])]
+
+
 def test_both_mirror_solutions_are_drawn():
     given = givens(ONE + "B.mass=10kg C.mass=10kg radius=0.1m")
     ((_, solved),) = tutor.solve("balancing.single-plane", given, ["B.angle", "C.angle"]).solved_parts

@@ -11,6 +11,15 @@ from tutor.topics.balancing._crankpin import HALVES, ORDERS
 
 Angles = Mapping[str, float]
 
+_sum = partial(Quantity, kind=RATIO, range=NOT_NEGATIVE, internal=True)
+SUMS = Block(
+    _sum("reverse_primary_sum", "k_R1", meaning="sum of the primary reverse cranks"),
+    _sum("direct_secondary_sum", "k_D2", meaning="sum of the secondary direct cranks"),
+    _sum("reverse_secondary_sum", "k_R2", meaning="sum of the secondary reverse cranks"),
+    _sum("primary_sum", "k_1", meaning="sum of the primary shares"),
+    _sum("secondary_sum", "k_2", meaning="sum of the secondary shares"),
+)
+
 
 def whole_mass(left: str, right: str) -> Mistake:
     """`right` is the formula without its half."""
@@ -58,7 +67,7 @@ def _size(vectors: Callable[..., tuple[list[float], list[float]]], *inputs: obje
 def rotating_force(force: str, piston: str, multiple: int, *mistakes: Mistake) -> Block:
     """With the real crank at zero, each of these cranks stands at that multiple of its cylinder's angle."""
     way, order, _ = force.split("_")
-    name, cranks, symbol = f"{way}_{order}_sum", f"{order} {way} cranks", f"k_{way[0].upper()}{piston[-1]}"
+    name, cranks = f"{way}_{order}_sum", f"{order} {way} cranks"
     where = {-1: "-", 2: "2", 3: "3"}[multiple]
 
     def steps(board: Board, axes: Angles) -> list[Step]:
@@ -67,7 +76,6 @@ def rotating_force(force: str, piston: str, multiple: int, *mistakes: Mistake) -
 
     compute = partial(_size, partial(_cranks, multiple))
     return Block(
-        Quantity(name, symbol, RATIO, f"sum of the {cranks}", range=NOT_NEGATIVE, internal=True),
         Procedure(f"sum of the {cranks}", ["*.angle"], [name], compute, steps, why=HALVES, mistakes=mistakes),
         Relation(
             f"{force} = {name}*{piston}/2",
@@ -101,7 +109,6 @@ def force_at_an_angle(multiple: int) -> Block:
     )
     compute = partial(_size, partial(_pistons, multiple))
     return Block(
-        Quantity(name, f"k_{multiple}", RATIO, f"sum of the {order} shares", range=NOT_NEGATIVE, internal=True),
         Procedure(
             f"sum of the {order} shares",
             ["*.angle", "crank_angle"],

@@ -130,6 +130,7 @@ TOPIC = Topic(
         "missing",
         "Only one cylinder is named. Give the angle of each, or cylinder_count alone if they are evenly spaced.",
     ),
+    When(_FAN, fan.SUMS),  # before the forces, so that the rank test takes its typical forces from them
     crankpin.pistons("the reference direction"),
     COUNTERWEIGHT,
     When(~_FAN, _EVEN),
