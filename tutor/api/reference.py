@@ -14,6 +14,7 @@ from tutor.model.relations import Procedure
 from tutor.model.symbols import in_revolutions
 from tutor.model.topic import Entry, Topic
 from tutor.model.vectors import VectorRelation
+from tutor.solver.naming import public_names
 from tutor.topics import topic_named, topic_names
 
 
@@ -51,7 +52,9 @@ def describe(topic: Topic) -> TopicSheet:
             equations[item.name, item.text] = None
         elif isinstance(item, Procedure):
             equations[item.name, f"{listing(item.outputs)} from {listing(item.inputs)}"] = None
-    labels = ["A", "B", "1", "2 or any label"] if topic.labelled else [label for label in topic.fixed_members if label]
+    public = {name.rpartition(".")[0] for name in public_names(topic)} - {""}
+    fixed = [label for label in topic.fixed_members if label in public]
+    labels = ["A", "B", "1", "2 or any label"] if topic.labelled else fixed
     members = (
         f" In *.name, * stands for {listing(labels, 'or') if not topic.labelled else ', '.join(labels)}."
         if labels

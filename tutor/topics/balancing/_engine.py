@@ -8,56 +8,20 @@ from tutor.model import (
     Default,
     Mistake,
     Quantity,
-    Range,
     Relation,
-    When,
-    mentioned,
 )
-from tutor.model.kinds import FORCE, LENGTH, MASS, RATIO, SPEED
+from tutor.model.kinds import FORCE, LENGTH, MASS, RATIO
 from tutor.topics.balancing._shaft import direction
+from tutor.topics.mechanism._crank import CRANK_RADIUS, ENGINE_SPEED, rod_proportions, stroke
 
 PISTON_MASS = Quantity("reciprocating_mass", "m", MASS, "reciprocating mass", usual=("2 kg", "40 kg"))
-CRANK_RADIUS = Quantity("crank_radius", "r", LENGTH, "crank radius", usual=("60 mm", "150 mm"))
-ENGINE_SPEED = Quantity("speed", "omega", SPEED, "speed of the crankshaft", usual=("240 rpm", "1800 rpm"))
-
-STROKE = When(
-    mentioned("stroke"),
-    Quantity("stroke", "L", LENGTH, "stroke", usual=("120 mm", "300 mm")),
-    Relation(
-        "r = L/2",
-        "crank radius from the stroke",
-        "The piston travels the whole diameter of the crank's circle.",
-        brief=True,
-        mistakes=[
-            Mistake("stroke-as-radius", "r = L", "The stroke was used as the crank radius, which is half of it.")
-        ],
-    ),
-)
+STROKE = stroke("L")
 CRANK = Block(PISTON_MASS, CRANK_RADIUS, STROKE, ENGINE_SPEED)
 
 
 def rod(symbol: str = "l") -> Block:
     return Block(
-        Quantity(
-            "rod_length", symbol, LENGTH, "length of the connecting rod", usual=("500 mm", "700 mm"), typed_as=["l"]
-        ),
-        Quantity(
-            "rod_ratio",
-            "n",
-            RATIO,
-            "ratio of rod to crank",
-            usual=("3.5", "5"),
-            range=Range(1),
-            beyond="the rod must be longer than the crank, or the crank cannot go round.",
-        ),
-        Relation(
-            "n = rod_length/r",
-            "rod ratio",
-            "The longer the rod, the nearer the piston's motion is to simple harmonic.",
-            mistakes=[
-                Mistake("rod-ratio-inverted", "n = r/rod_length", "The ratio $n$ is rod over crank, not the reverse.")
-            ],
-        ),
+        rod_proportions(symbol),
         Caution(
             "n >= 2.5", "With a rod only {{ n }} times the crank, the higher orders that are left out are not small."
         ),

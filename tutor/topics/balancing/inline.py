@@ -29,6 +29,7 @@ from tutor.topics.balancing import _engine as engine
 from tutor.topics.balancing import _shaft as shaft
 from tutor.topics.balancing import _slips as slips
 from tutor.topics.balancing._cranks import FIRING, MIDDLE_PLANE, peak
+from tutor.topics.mechanism._crank import CRANK_RADIUS, ENGINE_SPEED
 
 CYLINDERS = Labelled("of cylinder {}", shared=("reciprocating_mass", "crank_radius"), counted_by="spacing")
 _ORDERS = {"primary": 1, "secondary": 2}
@@ -133,15 +134,15 @@ TOPIC = Topic(
         "missing",
         "No cylinder is named. Give each crank's angle, as in 1.angle, or give firing_order and cycle.",
     ),
-    When(mentioned("stroke"), engine.CRANK_RADIUS),
+    When(mentioned("stroke"), CRANK_RADIUS),
     engine.STROKE,
     Per(CYLINDERS, engine.PISTON_MASS),
-    When(~mentioned("stroke"), Per(CYLINDERS, engine.CRANK_RADIUS)),
-    When(mentioned("stroke") & _OWN_RADII, Per(CYLINDERS, When(mentioned("this.crank_radius"), engine.CRANK_RADIUS))),
+    When(~mentioned("stroke"), Per(CYLINDERS, CRANK_RADIUS)),
+    When(mentioned("stroke") & _OWN_RADII, Per(CYLINDERS, When(mentioned("this.crank_radius"), CRANK_RADIUS))),
     Per(CYLINDERS, shaft.direction("angle", "phi", meaning="crank angle", usual=("0 deg", "355 deg"))),
     FIRING,
     shaft.planes(CYLINDERS, _vectors),
-    engine.ENGINE_SPEED,
+    ENGINE_SPEED,
     engine.rod("l_r"),
     Refuse(
         _OWN_RATIOS & mentioned("rod_ratio"),

@@ -35,7 +35,7 @@ def _loop_steps(derivatives: int, board: Board, *values: float) -> list[Step]:
     numbers = {f"r_{number}": length for number, length in enumerate(values[:4], 1)}
     numbers |= {f"theta_{number}": degrees(angle) for number, angle in enumerate(values[4:], 2)}
     law = Prose(f"The loop is {_loop('r_#')}. As a check, both its sides reach the same point C:")
-    lines = [board.line(formula, LENGTH.si, **numbers) for formula in _TO_C]
+    lines = [board.line(formula, LENGTH.si, symbols=True, **numbers) for formula in _TO_C]
     return [
         Step(
             "Loop equations" if derivatives else "Loop equation", (law, *lines, *map(Prose, _DERIVATIVES[:derivatives]))
@@ -81,11 +81,11 @@ def _power_steps(board: Board, *values: float) -> list[Step]:
     terms = [f"Q_{number}*omega_{number}" for number in "234" if known[f"Q_{number}"]]
     if known["R_x"] or known["R_y"]:
         numbers = known | {"theta_2": degrees(angle)}
-        body += [board.line(formula, VELOCITY.si, **numbers) for formula in _PIN_VELOCITY]
+        body += [board.line(formula, VELOCITY.si, symbols=True, **numbers) for formula in _PIN_VELOCITY]
         known |= {"v_x": -rate * sin(angle), "v_y": rate * cos(angle)}
         terms += ["R_x*v_x", "R_y*v_y"]
     taken = board.line(" + ".join(terms) or "0", POWER.si, symbols=False, **known)
-    supplied = board.line("T_2*omega_2", POWER.si, **known)
+    supplied = board.line("T_2*omega_2", POWER.si, symbols=True, **known)
     body += [
         taken._replace(lead="Power of the loads:"),
         supplied._replace(lead="Power of the drive:", remark="which cancels it"),

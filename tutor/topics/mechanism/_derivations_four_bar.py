@@ -108,9 +108,9 @@ MEMBERS = _derivation(
         "F_34": "force on the rocker at C",
         "F_14": "force on the rocker at D",
         "epsilon": "acute angle between the line of the force at C and the coupler",
-        "h": "distance of the line of the force at D from the point O",
-        "h_C": "the same for the force at C",
-        "h_P": "the same for the outside force",
+        "h": "arm of the force at D",
+        "h_C": "arm of the force at C",
+        "h_P": "arm of the outside force",
     },
     lines=[
         Premise("F_43*r_3*sin(epsilon) = 0", "The coupler has forces at B and C only. Take moments about B"),
@@ -165,8 +165,8 @@ SUPERPOSITION = _derivation(
     "torques for each load alone.",
     setting="The pins have no friction. The coupler's force on the rocker is split into parts along BC and DC.",
     symbols={
-        "U": "part of that force along BC",
-        "V": "part of that force along DC",
+        "U": "force on the rocker at C, along BC",
+        "V": "force on the rocker at C, along DC",
         "T_3": "driving torque with only the coupler loaded",
         "T_4": "driving torque with only the rocker loaded",
         "M_3": "couple on the coupler",
@@ -214,7 +214,7 @@ VIRTUAL_WORK = _derivation(
     question="Use virtual work to derive the torque on the crank of a four-bar that holds a force and a couple on "
     "its rocker.",
     setting="The links are light and the pins have no friction, so the pin forces do no work.",
-    symbols={"v_P": "velocity of the loaded point, across the rocker", "r_P": "distance of that point from D"},
+    symbols={"v_P": "velocity of the loaded point, across the rocker", "r_P": "distance of the loaded point from D"},
     lines=[
         Premise(
             "v_P = omega_4*r_P", "Let the crank turn at any speed. The loaded point moves across the rocker at", "point"

@@ -107,6 +107,7 @@ FOLLOWER = Derivation(
             "The acceleration is towards half lift and in proportion to the distance from it, which is simple harmonic."
         ),
     ],
+    example={"eccentricity": "15 mm", "speed": "800 rpm", "cam_angle": "50 deg"},
 )
 
 JUMP = Derivation(

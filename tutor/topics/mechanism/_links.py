@@ -47,8 +47,10 @@ def _sum_steps(board: Board, *lengths: float) -> list[Step]:
     numbers = {f"r_{number}": length for length, number in order}
     shortest, second, third, longest = numbers
     lines = (
-        board.finds("extreme_links", f"{shortest} + {longest}", **numbers)._replace(lead="Shortest and longest:"),
-        board.finds("middle_links", f"{second} + {third}", **numbers)._replace(lead="The other two:"),
+        board.finds("extreme_links", f"{shortest} + {longest}", symbols=True, **numbers)._replace(
+            lead="Shortest and longest:"
+        ),
+        board.finds("middle_links", f"{second} + {third}", symbols=True, **numbers)._replace(lead="The other two:"),
     )
     return [Step("Sums for Grashof's rule", lines)]
 

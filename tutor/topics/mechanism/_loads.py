@@ -94,16 +94,18 @@ _GIVENS = Per(
 _CIRCLES = "About the first joint of its link, a point has $\\omega^2 r$ inwards and $\\alpha r$ across."
 
 
-def _circling(point: str, radius: str, link: str, angle: str, base: tuple[str, str] = ("0", "0")) -> Block:
+def _circling(point: str, radius: str, link: str, angle: str, about: str = "") -> Block:
+    """`about` is the acceleration of the first joint, if that moves."""
+    base = [f"{axis}.{about} - " if about else "-" for axis in "xy"]
     omega, alpha = f"{link}.omega", f"{link}.alpha"
     return Block(
         Relation(
-            f"x.{point} = {base[0]} - {radius}*({omega}^2*cos({angle}) + {alpha}*sin({angle}))",
+            f"x.{point} = {base[0]}{radius}*({omega}^2*cos({angle}) + {alpha}*sin({angle}))",
             "acceleration along x",
             _CIRCLES,
         ),
         Relation(
-            f"y.{point} = {base[1]} - {radius}*({omega}^2*sin({angle}) - {alpha}*cos({angle}))",
+            f"y.{point} = {base[1]}{radius}*({omega}^2*sin({angle}) - {alpha}*cos({angle}))",
             "acceleration along y",
             _CIRCLES,
         ),
@@ -144,7 +146,7 @@ def _reduced(link: Member) -> Block:
         return stage(f"{label}_moment_{kind}", f"M_{kind}{number}", TORQUE, f"moment about {joint} of the {meaning}")
 
     def component(axis: str, function: str, weight: str = "") -> Relation:
-        outside = f"{axis}.{label}_load = F*{function}(beta) {weight}"
+        outside = f"{axis}.{label}_load = F*{function}(beta){weight}"
         return Relation(
             f"{outside} - m*{axis}.{centroid}",
             f"resultant load along {axis}",
@@ -161,7 +163,7 @@ def _reduced(link: Member) -> Block:
         ),
         When(
             ~zero(f"{label}.mass"),
-            _circling(centroid, f"{label}.r_G", label, line, ("x.a_B", "y.a_B") if link is COUPLER else ("0", "0")),
+            _circling(centroid, f"{label}.r_G", label, line, "a_B" if link is COUPLER else ""),
         ),
         moment("F", f"outside force on the {label}"),
         moment("W", f"{label}'s weight"),
@@ -171,7 +173,7 @@ def _reduced(link: Member) -> Block:
             [link],
             component("x", "cos"),
             When(HORIZONTAL, component("y", "sin")),
-            When(VERTICAL, component("y", "sin", "- m*g")),
+            When(VERTICAL, component("y", "sin", " - m*g")),
             Relation(
                 f"M_F{number} = F*r_P*sin(beta - theta - gamma)",
                 "moment of an outside force",

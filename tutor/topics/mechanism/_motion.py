@@ -138,12 +138,12 @@ OBLIQUITY = Relation(
 )
 
 
-def motion(speeding_up: str = "0") -> Block:
-    """`speeding_up` is the symbol of the crank's angular acceleration, if that counts."""
+def motion(*, speeding_up: bool = False) -> Block:
+    """With `speeding_up`, the crank's angular acceleration `alpha` counts."""
 
     def relations(method: Method) -> Block:
-        tangential = f"{speeding_up}*r*{method.velocity}"
         turning = f"cos(theta)/{method.divisor}"
+        on_piston, on_rod = (f" + alpha*r*{method.velocity}", f" + alpha*{turning}") if speeding_up else ("", "")
         return Block(
             Relation(
                 f"x = r*{method.displacement}",
@@ -157,13 +157,13 @@ def motion(speeding_up: str = "0") -> Block:
                 mistakes=[velocity_slip("v", "theta")],
             ),
             Relation(
-                f"a = omega^2*r*{method.acceleration} + {tangential}",
+                f"a = omega^2*r*{method.acceleration}{on_piston}",
                 "acceleration of the piston",
                 "It is the rate of change of the velocity, and is positive towards the shaft.",
                 mistakes=[
                     Mistake(
                         "acceleration-term-halved",
-                        f"a = omega^2*r*(cos(theta) + cos(2*theta)/(2*n)) + {tangential}",
+                        f"a = omega^2*r*(cos(theta) + cos(2*theta)/(2*n)){on_piston}",
                         "In the acceleration, $\\cos 2\\theta$ was divided by $2n$. It should be divided by $n$.",
                     )
                 ],
@@ -174,7 +174,7 @@ def motion(speeding_up: str = "0") -> Block:
                 "It is the rate of change of the rod's angle, and is positive against the sense of the crank.",
             ),
             Relation(
-                f"alpha_c = -omega^2*{method.rod_retardation} + {speeding_up}*{turning}",
+                f"alpha_c = -omega^2*{method.rod_retardation}{on_rod}",
                 "angular acceleration of the rod",
                 "At a steady speed the rod is always being swung back towards the line of stroke.",
             ),

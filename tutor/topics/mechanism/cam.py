@@ -90,9 +90,9 @@ _SPRING = Block(
 def _forces(weight: str) -> Block:
     def relation(text: str, name: str, why: str, *slips: Mistake, note: str = "") -> Relation:
         """`+ W` stands for the weight, which counts only when the follower is upright."""
-        left_out = Mistake("weight-left-out", text.replace("+ W", ""), "The weight of the follower was left out.")
+        left_out = Mistake("weight-left-out", text.replace(" + W", ""), "The weight of the follower was left out.")
         mistakes = [*slips, left_out] if weight else slips
-        return Relation(text.replace("+ W", weight), name, why, note=note, mistakes=mistakes)
+        return Relation(text.replace(" + W", weight), name, why, note=note, mistakes=mistakes)
 
     return Block(
         relation(
@@ -101,7 +101,7 @@ def _forces(weight: str) -> Block:
             _NEWTON,
             Mistake(
                 "inertia-subtracted",
-                f"F = F_s {weight} - m*a",
+                f"F = F_s{weight} - m*a",
                 "The force $m a$ was taken off. The cam must supply it.",
             ),
         ),
@@ -116,7 +116,7 @@ def _forces(weight: str) -> Block:
             "At full lift the follower has its greatest retardation, $e \\omega^2$, which the cam cannot supply.",
             Mistake(
                 "half-lift-in-jump",
-                f"omega_j^2 = (P {weight} + k*e)/(m*e)",
+                f"omega_j^2 = (P{weight} + k*e)/(m*e)",
                 "The lift was taken as $e$. At the top it is $2e$, so the spring adds $2 k e$.",
             ),
             Mistake(
@@ -208,11 +208,11 @@ TOPIC = Topic(
         beyond="the follower leaves the cam only above the jump speed, and then between 90° and 180°.",
         may_not_exist=True,
     ),
-    When(HORIZONTAL, _forces("")),
-    When(VERTICAL, _forces("+ m*g")),
     _AMPLITUDE,
     Relation("F_max = F_m + F_a", "greatest contact force", _SWING, brief=True),
     Relation("F_min = F_m - F_a", "least contact force", _SWING, brief=True),
+    When(HORIZONTAL, _forces("")),
+    When(VERTICAL, _forces(" + m*g")),
     Relation(
         "T = F*e*sin(theta)",
         "camshaft torque",

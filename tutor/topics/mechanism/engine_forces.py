@@ -115,23 +115,23 @@ def _effort(friction: str) -> Block:
         added = "The inertia force was added to the gas load. It is taken off: it goes to accelerate the piston."
         return Block(
             Relation(
-                f"F_P = F_L - F_I {friction} {weight}",
+                f"F_P = F_L - F_I{friction}{weight}",
                 "piston effort",
                 "What is left of the load after accelerating the reciprocating parts is passed on to the rod.",
                 note=note,
-                mistakes=[Mistake("inertia-force-added", f"F_P = F_L + F_I {friction} {weight}", added), slip],
+                mistakes=[Mistake("inertia-force-added", f"F_P = F_L + F_I{friction}{weight}", added), slip],
             ),
-            _reversal(f"F_L {friction} {weight}"),
+            _reversal(f"F_L{friction}{weight}"),
         )
 
-    level, upright = f"F_P = F_L - F_I {friction}", f"F_P = F_L - F_I {friction} + m_R*g"
+    level, upright = f"F_P = F_L - F_I{friction}", f"F_P = F_L - F_I{friction} + m_R*g"
     included = Mistake("weight-included", upright, "The weight was added, but it acts across a horizontal stroke.")
     left_out = Mistake(
         "weight-left-out", level, "The weight of the reciprocating parts of a vertical engine was left out."
     )
     return Block(
         When(HORIZONTAL, relations("", "", included)),
-        When(VERTICAL, relations("+ m_R*g", "the weight acts towards the shaft", left_out)),
+        When(VERTICAL, relations(" + m_R*g", "the weight acts towards the shaft", left_out)),
     )
 
 
@@ -230,8 +230,8 @@ TOPIC = Topic(
     ),
     _FRICTION,
     When(zero("friction_force"), _effort("")),
-    When(~zero("friction_force") & chosen("piston_stroke", "outstroke"), _effort("- F_f")),
-    When(~zero("friction_force") & _RETURNING, _effort("+ F_f")),
+    When(~zero("friction_force") & chosen("piston_stroke", "outstroke"), _effort(" - F_f")),
+    When(~zero("friction_force") & _RETURNING, _effort(" + F_f")),
     _CHAIN,
     _FLYWHEEL,
     about="Forces along the stroke are positive towards the shaft, and the rod's thrust is positive in compression. "

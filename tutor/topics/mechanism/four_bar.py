@@ -59,7 +59,8 @@ TOPIC = Topic(
         ),
     ),
     about="The crank AB drives the rocker DC through the coupler BC. A is the origin and D lies on the x axis. Angles, "
-    "speeds and couples are positive anticlockwise. Distances along a link are from A, B or D.",
+    "speeds and couples are positive anticlockwise. Distances along a link are from A, B or D. The ground has only a "
+    "length, and only the crank's angular acceleration is 0 by default.",
     results=[
         *("coupler.angle", "rocker.angle", "transmission_angle", "coupler.speed", "rocker.speed"),
         *("coupler.angular_acceleration", "rocker.angular_acceleration", *_FORCES, "linkage_type"),

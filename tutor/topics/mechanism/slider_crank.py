@@ -36,7 +36,7 @@ TOPIC = Topic(
     Quantity("max_velocity_angle", "theta_v", ANGLE, "crank angle at the greatest velocity", range=ACUTE),
     Quantity("max_velocity", "v_max", VELOCITY, "greatest velocity of the piston"),
     OBLIQUITY,
-    motion("alpha"),
+    motion(speeding_up=True),
     When(
         APPROXIMATE,
         Relation(
