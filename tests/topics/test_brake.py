@@ -98,3 +98,9 @@ def test_refusals(topic, given, find, kind, words):
 def test_warnings(topic, given, find, words):
     (warning,) = solved(f"brake.{topic}", given, find).warnings
     assert words in warning
+
+
+def test_the_place_of_the_greatest_pressure_is_argued_only_when_it_matters():
+    given = SHOE + "; theta_1=20 deg; theta_2=130 deg; P=1 kN"
+    shown = ["takes in 90°" in str(solved("brake.internal-shoe", given, find)) for find in ("torque", "p_max", None)]
+    assert shown == [False, True, True]

@@ -14,7 +14,10 @@ from tutor.model import (
     Relation,
     Topic,
     When,
+    asked,
     chosen,
+    given,
+    mentioned,
 )
 from tutor.model.kinds import ANGLE, LENGTH, PRESSURE, RATIO, TORQUE
 from tutor.topics.brake._drum import RESULTS, STOPPING, UNAIDED, drum, locking
@@ -52,6 +55,10 @@ INTEGRALS = Block(
     ),
 )
 
+_ASKS = asked(".*", "leading.*", "trailing.*")  # otherwise the usual results include the greatest pressure
+# Between an effort and a torque, it does not matter where the pressure is greatest.
+_PEAK_IDLE = given("force", "torque") & _ASKS & ~mentioned("*.max_pressure", "peak")
+
 PEAK = Block(
     Option(
         "peak",
@@ -86,9 +93,12 @@ def _peak_at(word: str, angle: str) -> When:
 
 def _one_shoe(torque: str) -> Block:
     return Block(
-        When(chosen("peak", "middle"), Relation("p_1 = p_max", "pressure at 90°", _SINE)),
-        _peak_at("toe", "theta_2"),
-        _peak_at("heel", "theta_1"),
+        When(
+            ~_PEAK_IDLE,
+            When(chosen("peak", "middle"), Relation("p_1 = p_max", "pressure at 90°", _SINE)),
+            _peak_at("toe", "theta_2"),
+            _peak_at("heel", "theta_1"),
+        ),
         Relation(
             "M_N = p_1*b*r*a*A",
             "moment of the normal forces",
@@ -146,7 +156,7 @@ TOPIC = Topic(
     Quantity("shoe_width", "b", LENGTH, "width of the lining", usual=("35 mm", "60 mm")),
     Limit("theta_1 < theta_2", "The lining must start, at {{ theta_1 }}, before it ends, at {{ theta_2 }}."),
     Limit("a < r", "The pivot, {{ a }} from the centre, must lie inside the drum, whose radius is {{ r }}."),
-    PEAK,
+    When(~_PEAK_IDLE, PEAK),
     INTEGRALS,
     shoes(
         (
