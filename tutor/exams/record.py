@@ -20,6 +20,7 @@ from tutor.render.output import write_file
 FORMAT = 1
 FILE_NAME = "exam.json"
 KINDS = ("number", "list", "word", "marks")
+ALSO_RIGHT = "also right"  # heads the key's column of further solutions
 _LARGEST = 1_000_000_000  # bytes
 
 Table = Mapping[str, Any]

@@ -107,3 +107,8 @@ def test_a_given_that_never_varies_is_not_asked_for():
 def test_nothing_to_swap_is_refused():
     with pytest.raises(tutor.TutorError, match="Leave out --swap-unknown"):
         Variation(posed("flywheel.areas", {"areas": "5, -3, 2, -4 mm^2"}, ["max_speed_point"]), swap_unknown=True)
+
+
+def test_a_statement_written_afresh_names_the_machine():
+    variants = tutor.variants("governor/hartnell-friction", 4, swap_unknown=True)
+    assert all("Hartnell governor" in one.solve().document.statement for one in variants)

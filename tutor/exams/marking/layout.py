@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tutor.errors import TutorError, quoted, suggestion
 from tutor.exams.marking.results import Listed, figure
-from tutor.exams.record import Column, Exam, split_heading
+from tutor.exams.record import ALSO_RIGHT, Column, Exam, split_heading
 from tutor.reading.answer_cells import has_decimal_commas
 from tutor.reading.characters import tidied
 from tutor.reading.sheets import Cell, Row, Table, column_letters, folded
@@ -69,6 +69,7 @@ class Layout:
         table = self.table
         missing = [column for column in self._exam.columns if column.name not in self.places]
         used = {*self.places.values(), *table.columns.details, self.set_place}
+        used |= {place for place, heading in table.headings.items() if heading == ALSO_RIGHT}
         filled = {place for row in table.rows if row.number not in table.overlong for place in row.filled}
         for count, place in enumerate(sorted((filled | table.headings.keys()) - used)):
             heading = table.headings.get(place, "")

@@ -1,11 +1,10 @@
 """The key and the blank answers sheet. They have the same columns, so the key can itself be marked."""
 
-from tutor.exams.record import Column, Entry, Exam, Paper, Value
+from tutor.exams.record import ALSO_RIGHT, Column, Entry, Exam, Paper, Value
 from tutor.model.digits import plain, rounded
 from tutor.model.units import unit
 
 Rows = list[list[str | float]]
-_ALSO_RIGHT = "also right"
 
 
 def blank_rows(exam: Exam) -> Rows:
@@ -17,7 +16,7 @@ def blank_rows(exam: Exam) -> Rows:
 
 def key_rows(exam: Exam) -> Rows:
     columns = {column.name: column for column in exam.columns}
-    rows: Rows = [[*exam.headings, _ALSO_RIGHT]]
+    rows: Rows = [[*exam.headings, ALSO_RIGHT]]
     for paper in exam.papers:
         entries = {entry.column: entry for drawn in paper.questions for entry in drawn.key}
         cells = [_cell(entries[name], column) if name in entries else "" for name, column in columns.items()]

@@ -12,7 +12,13 @@ def reworded(variant: Variant) -> Variant:
     problem, parts = variant
     workings = {part.letter: write(solved) for part, solved in parts if solved}
     shared, statements = written(replace(problem, statement=""), parts, workings, assumptions=True)
-    title = next(solved.request.topic.title for _, solved in parts if solved)
+    titles = {part.letter: solved.request.topic.title for part, solved in parts if solved}
+    title, *others = dict.fromkeys(titles.values())
+    # A paper or a quiz prints no title, and the givens alone do not tell a Porter governor from a Proell.
+    if others:
+        statements = {letter: f"{titles[letter]}. {statement}" for letter, statement in statements.items()}
+    else:
+        shared = f"{title}. {shared}".strip()
     own_words = tuple(
         replace(part, statement=statements.get(part.letter, "")) if part.topic else part for part in problem.parts
     )

@@ -92,8 +92,10 @@ def _movement(facts: Facts, craft: Craft, view: View, turning: Directions) -> Pa
             panel.label(name.removesuffix(" side"), point if view == REAR or end.y else point.real + 0j, side)
     label = facts.label("N", "speed", SPEED)
     if along := view(spin):
-        panel.line(-5 * along, 0, pen=BOLD)
-        panel.arrow(0, (18 if spin.y else 14) * along, label="$H$", pen=BOLD)
+        tip = (18 if spin.y else 14) * along
+        panel.line(-5 * along, 0 if facts.solved else tip * 0.7, pen=BOLD)
+        if facts.solved:  # which way H points is the first step of the answer
+            panel.arrow(0, tip, label="$H$", pen=BOLD)
         panel.shape(rectangle(0, 3, 5, along), DARK)
         ring = (10.5 if spin.y and view == PLAN else 6.5) * along
         ring_arrow(panel, view, ring, spin, label, radius=4.5, toward=0.1 + (DOWN if sense >= 0 or not curving else UP))
