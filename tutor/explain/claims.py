@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from tutor.explain.closeness import is_near, typed_precision
 from tutor.explain.course import Runner
-from tutor.explain.feedback import amount_text
 from tutor.explain.findings import Finding, lines_named
 from tutor.explain.lexicon import Lexicon, Meaning
 from tutor.explain.notes import ended
@@ -18,6 +17,7 @@ from tutor.explain.verdicts import LOOSE, TIGHT, Cause, Diagnosis
 from tutor.model.digits import exact, figures_in
 from tutor.model.units import Unit
 from tutor.model.values import Measure
+from tutor.solver.refusals import entries_text
 from tutor.solver.solve import Solved
 
 _MOST_DIAGNOSED, _MOST_CAUSES = 100, 3
@@ -166,4 +166,4 @@ class Ledger:
 
     def _correction(self, one: Claim) -> str:
         right = self.target(one.meaning.name).rights[0]
-        return ended(f"It should be {amount_text(right, one.measure.unit, self.solved.request.figures)}")
+        return ended(f"It should be {entries_text(right, one.measure.unit, self.solved.request.figures)}")

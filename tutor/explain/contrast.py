@@ -27,13 +27,16 @@ from tutor.solver.writing.givens import given_lines
 from tutor.solver.writing.lines import Draft, Form, Numbers, key, parts_of, term
 from tutor.solver.writing.notation import Notation, symbol_of, working_unit
 from tutor.solver.writing.sheet import Sheet
+from tutor.solver.writing.vectors import vector_line
 
 _ACROSS = 78  # characters that two lines may take side by side
 _MOST_SPOILT, _MOST_CARRIED = 3, 6
 
 
 def stated(quantity: Quantity, value: Any, unit: Unit, figures: int) -> Line:
-    """symbol = value, for a number or a list."""
+    """symbol = value, for a number, a list or a vector."""
+    if quantity.shape == "vector":
+        return vector_line(quantity, value, unit, figures)
     *first, last = value if isinstance(value, tuple) else (value,)
     pieces = [Piece("", Pattern(symbol_of(quantity, unit)))]
     for index, one in enumerate((*first, last)):

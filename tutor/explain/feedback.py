@@ -1,7 +1,6 @@
 """Tells a student what became of one answer: right, or which slip gives it, or what to compare."""
 
 import re
-from typing import Any
 
 from tutor.errors import listing, sentence_case
 from tutor.explain.answers import Judged
@@ -10,25 +9,18 @@ from tutor.explain.contrast import Contrast, stated
 from tutor.explain.notes import Note, content, counted, ended, paragraph, verbatim
 from tutor.explain.slips import Target
 from tutor.explain.verdicts import Cause, as_mass
-from tutor.model.digits import in_prose as digits_in_prose
-from tutor.model.digits import rounded
 from tutor.model.kinds import ANGLE
 from tutor.model.steps import Line, Table
 from tutor.model.symbols import is_simple
-from tutor.model.units import DEGREE, Unit
+from tutor.model.units import DEGREE
 from tutor.model.values import Measure, Measures, Word
 from tutor.reading.units import is_foreign
-from tutor.solver.refusals import with_unit
+from tutor.solver.refusals import entries_text
 from tutor.solver.solve import Solved
 from tutor.solver.writing import write
 from tutor.solver.writing.notation import in_prose, working_unit
 
 _MOST_OTHERS = 4
-
-
-def amount_text(value: Any, unit: Unit, figures: int) -> str:
-    *first, last = (rounded(one / unit.factor, figures) for one in entries(value))
-    return ", ".join([*map(digits_in_prose, first), with_unit(last, unit)])
 
 
 def explanations(causes: tuple[Cause, ...]) -> list[list[Cause]]:
@@ -55,7 +47,8 @@ def feedback(judged: Judged, *, hold_back: bool) -> list[Note]:
     symbol = in_prose(target.quantity, unit)
     yours = f"{symbol} = " if is_simple(target.quantity.symbol) else ""
     opening = f"Your answer for the {target.quantity.meaning}, {yours}{verbatim(reply.text)},"
-    rights = listing((amount_text(right, target.unit, solved.request.figures) for right in target.rights), "or")
+    figures, shape = solved.request.figures, target.quantity.shape
+    rights = listing((entries_text(right, target.unit, figures, shape) for right in target.rights), "or")
     warnings = [Note("labelled", verbatim(warning), "Note") for warning in reply.warnings]
     if verdict.verdict == "correct":
         ours = "" if hold_back or rights == reply.text else ended(f" The solution has {rights}")

@@ -8,7 +8,7 @@ import math
 import operator
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache, reduce
+from functools import cache, lru_cache, reduce
 from typing import Any
 
 from tutor.model.evaluation import compiled
@@ -128,7 +128,7 @@ def member_term(term: Expr, where: Definitions, has: frozenset[str]) -> Expr | N
 def _total(*terms: Any) -> Any:
     """A sum that cancels is exactly zero."""
     if any(isinstance(term, tuple) for term in terms):
-        return tuple(_total(*column) for column in zip(*terms, strict=True))
+        return tuple(_total(*column) for column in zip(*(term or NULL for term in terms), strict=True))
     total = sum(terms, 0.0)
     return 0.0 if abs(total) < _NOISE * sum(map(abs, terms)) else total
 
@@ -155,13 +155,12 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-@lru_cache(maxsize=1024)
 def _compiled(expr: Expr, where: Definitions = ()) -> Callable[[Mapping[str, Any]], Any]:
     if expr in BASIS:
         unit_vector = tuple(float(expr == one) for one in BASIS)
         return lambda _: unit_vector
     if is_total(expr):
-        return lambda values: _over_members(children(expr)[0], where, values)
+        return _over_members(children(expr)[0], where)
     parts = [_compiled(child, where) for child in children(expr)]
     match expr:
         case Sum(terms):
@@ -189,6 +188,14 @@ def by_member(arguments: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
     return members
 
 
-def _over_members(term: Expr, where: Definitions, values: Mapping[str, Any]) -> Any:
-    own_terms = ((member_term(term, where, frozenset(own)), own) for own in by_member(values).values())
-    return _total(*[_compiled(expr)(own) for expr, own in own_terms if expr is not None])
+def _over_members(term: Expr, where: Definitions) -> Callable[[Mapping[str, Any]], Any]:
+    @cache
+    def for_member(has: frozenset[str]) -> Callable[[Mapping[str, Any]], Any] | None:
+        own_term = member_term(term, where, has)
+        return None if own_term is None else _compiled(own_term)
+
+    def total(values: Mapping[str, Any]) -> Any:
+        pairs = ((for_member(frozenset(own)), own) for own in by_member(values).values())
+        return _total(*[function(own) for function, own in pairs if function])
+
+    return total

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 
 from tutor.errors import TutorError, listing
-from tutor.model.digits import in_prose, rounded
+from tutor.model.digits import FIGURES, in_prose, rounded
 from tutor.model.quantities import Quantity
 from tutor.model.units import Unit
 from tutor.model.values import Given
@@ -15,6 +15,14 @@ from tutor.solver.links import Model, Test, Values
 def with_unit(digits: str, unit: Unit) -> str:
     gap = " " if unit.text and unit.text[0] not in "°/" else ""
     return f"{in_prose(digits)}{gap}{unit.text}"
+
+
+def entries_text(value: float | tuple[float, ...], unit: Unit, figures: int = FIGURES, shape: str = "list") -> str:
+    """A number, a list, or a vector in brackets."""
+    *first, last = (rounded(one / unit.factor, figures) for one in (value if isinstance(value, tuple) else (value,)))
+    if shape == "vector":
+        return f"({', '.join(map(in_prose, (*first, last)))}) {unit.text}".strip()
+    return ", ".join([*map(in_prose, first), with_unit(last, unit)])
 
 
 def value_text(quantity: Quantity, value: float, unit: Unit | None = None) -> str:

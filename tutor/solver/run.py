@@ -101,8 +101,8 @@ class Run:
         name = move.unknown
         if len(kept) > 1 and quantities[name].first_root:  # of two that are equal and opposite, the positive one
             return sorted(kept, key=lambda one: abs(one[name]) - 1e-9 * one[name])
-        if len(kept) > 1 and quantities[name].positive_root:
-            return [one for one in kept if one[name] >= 0] or kept
+        for name in (name for name in move.finds if quantities[name].positive_root):
+            kept = [one for one in kept if one[name] >= 0] or kept
         return kept
 
     def _dispensable(self, move: Move, candidates: list[Values]) -> bool:

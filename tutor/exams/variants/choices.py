@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -9,12 +10,11 @@ from tutor.errors import TutorError
 from tutor.exams.variants.chance import Key, number, shuffled
 from tutor.explain.closeness import entries, is_direction
 from tutor.explain.slips import WrongAnswer, within_a_turn, wrong_answers
-from tutor.model.digits import in_prose, rounded
+from tutor.model.digits import rounded
 from tutor.model.document import Answer
 from tutor.model.kinds import COUNT
 from tutor.model.quantities import Quantity
-from tutor.model.units import Unit
-from tutor.solver.refusals import with_unit
+from tutor.solver.refusals import entries_text
 from tutor.solver.solve import Solved
 
 MOST_CHOICES = 8
@@ -74,8 +74,9 @@ def choices_for(solved: Solved, name: str, answer: Answer, count: int) -> tuple[
     take(side(below=True), number(key, count))
     take(side(below=False), count - 1)
     take([*mistaken, *made_up], count - 1)
-    wrong = (Choice(_text(one.value, unit), one.value, False, one.id or None, one.text) for one in taken)
-    return tuple(sorted([Choice(_text(answer.si, unit), answer.si, True), *wrong], key=lambda one: _rank(one.value)))
+    text = partial(entries_text, unit=unit, shape=quantity.shape)
+    wrong = (Choice(text(one.value), one.value, False, one.id or None, one.text) for one in taken)
+    return tuple(sorted([Choice(text(answer.si), answer.si, True), *wrong], key=lambda one: _rank(one.value)))
 
 
 def _words(solved: Solved, name: str, answer: Answer, count: int, key: Key) -> tuple[Choice, ...]:
@@ -151,8 +152,3 @@ def _made_up(quantity: Quantity, right: Any, typical: float, key: Key) -> Iterat
     for value in (*shuffled(near, key), *further):
         if _could_be_set(quantity, value, right):
             yield WrongAnswer("", _UNEXPLAINED, value)
-
-
-def _text(value: Any, unit: Unit) -> str:
-    *first, last = (rounded(one / unit.factor) for one in entries(value))
-    return ", ".join([*map(in_prose, first), with_unit(last, unit)])

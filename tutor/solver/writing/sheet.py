@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from tutor.model.digits import exact, in_prose, rounded
+from tutor.model.digits import exact
 from tutor.model.kinds import SPEED, VELOCITY
 from tutor.model.quantities import Quantity
 from tutor.model.units import RPM, Unit, factors_of
 from tutor.model.values import Given, Measure, Measures
 from tutor.solver.links import Values
-from tutor.solver.refusals import with_unit
+from tutor.solver.refusals import entries_text
 from tutor.solver.solve import Solved
 from tutor.solver.writing.conversions import conversions, moves_the_point
 from tutor.solver.writing.lines import Draft, Numbers, parts_of
@@ -98,10 +98,4 @@ class Sheet:
         return draft._replace(is_answer=True) if name in self.solved.request.asked else draft
 
     def answer_text(self, name: str) -> str:
-        value, unit = self.values[name], self.answer_unit(name)
-        if isinstance(value, tuple):
-            *first, last = (rounded(one / unit.factor, self.figures) for one in value)
-            if self.model.quantities[name].shape == "vector":
-                return f"({', '.join(map(in_prose, (*first, last)))}) {unit.text}".strip()
-            return ", ".join([*map(in_prose, first), with_unit(last, unit)])
-        return with_unit(rounded(value / unit.factor, self.figures), unit)
+        return entries_text(self.values[name], self.answer_unit(name), self.figures, self.model.quantities[name].shape)

@@ -8,6 +8,7 @@ from tutor.model.expressions import ONE, ZERO, Expr, Quotient, Var, names_in, ne
 from tutor.model.folding import folded, unbracketed
 from tutor.model.quantities import Range
 from tutor.model.steps import THEREFORE, Content, Prose
+from tutor.model.vectors import VectorRelation
 from tutor.solver.isolation import isolations
 from tutor.solver.links import Equation, Link, Model, Output
 from tutor.solver.loops import Algebraic, Loop
@@ -154,9 +155,8 @@ class SearchStep(_Together):
             unit = notation.unit(name, in_function=True)
             stated = Draft((term(THEREFORE, notation.symbol(name)), amount("=", name, unit)))
             results.append(stated.then(sheet.ending(notation.quantities[name], unit)))
-        procedures = listing(
-            dict.fromkeys(link.invocation.source.name for link in loop.links if isinstance(link, Output))
-        )
+        sources = (link.invocation.source for link in loop.links if isinstance(link, Output))
+        procedures = listing(dict.fromkeys(one.name for one in sources if not isinstance(one, VectorRelation)))
         behind = f"It lies behind the {procedures}" if procedures else "There is no simple formula for the answer"
         each = "each trial value" if len(loop.finds) == 1 else "trial values"
         method = f"{behind}, so it is found numerically, by working forwards from {each} of {self._symbols}."

@@ -34,14 +34,21 @@ def _formula(move: Isolate | Invoke) -> Formula:
     return Formula(move.unknown, move.branches[0]) if isinstance(move, Isolate) else formula_of(move.invocation)
 
 
-def _squared(expr: Expr) -> Expr | None:
-    """The square of a size or of a root."""
-    match expr:
+def _cleared(formula: Formula, carried: Collection[str]) -> tuple[Expr, Expr]:
+    """Its two sides, squared if it is a size or a root, and multiplied up if an unknown is below the line."""
+    subject = Var(formula.output)
+    match formula.expr:
         case Call("abs"):
-            return Power(expr, TWO)
+            return Power(subject, TWO), Power(formula.expr, TWO)
         case Call("sqrt", (inner,)):
-            return inner
-    return None
+            return Power(subject, TWO), inner
+        case Quotient(top, Var(name) as bottom) if name in carried:
+            return times(bottom, subject), top
+    return subject, formula.expr
+
+
+def _carried(loop: Loop) -> set[str]:
+    return {*loop.finds, *(move.unknown for move in loop.inner)}
 
 
 def _is_polynomial(expr: Expr, carried: Collection[str]) -> bool:
@@ -69,12 +76,11 @@ def can_carry(loop: Loop) -> bool:
     sources = [link.invocation.source for link in loop.links if isinstance(link, Output)]
     if not sources or len(loop.closers) > 1 or not all(isinstance(one, VectorRelation) for one in sources):
         return False
-    carried = {*loop.finds, *(move.unknown for move in loop.inner)}
-    closer = loop.closers[0]
+    carried, closer = _carried(loop), loop.closers[0]
     if isinstance(closer, Equation):
         sides = [closer.left, closer.right]
     else:
-        sides = [_squared(last := formula_of(closer.invocation).expr) or last]
+        sides = list(_cleared(formula_of(closer.invocation), carried))
     return (
         all(loop.model.quantities[name].kind is not ANGLE for name in carried)
         and all(len(move.branches) == 1 for move in loop.inner if isinstance(move, Isolate))
@@ -106,7 +112,7 @@ class CarriedSteps(ProcedureSteps):
         body, sides = self._closing(slate)
         start = slate.count
         remarks = _Solving(slate, loop.finds).solve(*sides)
-        if len(loop.finds) == 1:
+        if len(loop.finds) == 1 and slate.quantity(loop.unknown).other_root:
             remarks += discarded(sheet, loop.unknown, [one[loop.unknown] for one in loop.candidates(sheet.values)])
         caption = sentence_case(_joint(slate, loop.finds))
         drafts.append((caption, [*body, *range(start, slate.count), *remarks], _source(loop.closers[0])))
@@ -128,9 +134,8 @@ class CarriedSteps(ProcedureSteps):
                 slate.line(*map(slate.filled_in, sides))
             return list(range(start, slate.count)), (left, right)
         body, (formula,) = set_out(slate, [formula_of(closer.invocation)])
-        start, square = slate.count, _squared(formula.expr)
-        subject = Power(Var(formula.output), TWO) if square else Var(formula.output)
-        value = slate.find(formula.output, square or formula.expr, slate.symbols(subject))
+        start, (subject, expr) = slate.count, _cleared(formula, _carried(self.loop))
+        value = slate.find(formula.output, expr, slate.symbols(subject))
         return [*body, *range(start, slate.count)], (value, slate.worked(subject))
 
 

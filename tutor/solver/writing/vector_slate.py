@@ -16,6 +16,7 @@ from tutor.model.expressions import (
     Sum,
     Var,
     children,
+    names_in,
     negated,
     rebuilt,
     substitute,
@@ -109,7 +110,7 @@ class VectorSlate:
         """With each coefficient worked out. The next line is held to that arithmetic."""
         found = {}
         for place, arithmetic in terms.items():
-            if is_number(arithmetic):
+            if is_number(arithmetic) and (place == PLAIN or abs(self.value_of(arithmetic)) != 1):
                 found[place] = arithmetic
             elif value := self.value_of(arithmetic):
                 name, is_one = self._size(value), place != PLAIN and abs(abs(value) - 1) < 1e-12
@@ -240,8 +241,8 @@ class VectorSlate:
     def _conclude_vector(self, name: str, value: Terms, stages: list[Expr]) -> None:
         unit, request = self.unit(name), self.sheet.solved.request
         if not self._sums:
-            sizes = [abs(self.value_of(one)) for one in value.values()] or [0.0]
-            self._sums = [sum_of(ZERO, self._size(one))._replace(is_copy=True) for one in sizes if one != 1]
+            printed = names_in(*value.values()) if value else [key(self._size(0.0))]
+            self._sums = [lines.Sum(lines.Form(ZERO), one, is_copy=True) for one in printed]
         result = self.written(value)
         terms = [*_chain([one for one in stages if one != result]), self.amount(value, unit)]
         if name in request.asked:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from tutor.model.expressions import ZERO, Call, Expr, Var, children, names_in, rebuilt, substitute, walk
+from tutor.model.notation import OVER_MEMBERS
 from tutor.model.steps import Line, Table
 from tutor.model.vectors import AXES, Definitions, is_total, member_term
 from tutor.solver.writing import vector_terms as algebra
@@ -76,7 +77,7 @@ class Totals:
         totals = [total for total, terms in self._terms.items() if terms]
         terms = (term for total in totals for term in self._terms[total].values())
         data = sorted(dict.fromkeys(one for term in terms for one in _data(term)), key=_place_of)
-        known = [self._given_column(one) for one in data]
+        known = [self._given_column(one) for one in data if Call(OVER_MEMBERS, (one,)) not in totals]
         definitions = self._definitions()
         worked = {total: self._total_column(total) for total in totals}
         if len(known) + len(worked) <= 2 * _MOST_TERMS:

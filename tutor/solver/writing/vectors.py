@@ -3,21 +3,23 @@
 from collections.abc import Sequence
 
 from tutor.errors import sentence_case
-from tutor.model.expressions import ZERO, Call, Expr, Quotient, Var, rebuilt, walk
+from tutor.model.digits import rounded
+from tutor.model.expressions import ZERO, Call, Expr, Num, Quotient, Var, negated, rebuilt, walk
 from tutor.model.kinds import ANGULAR_VELOCITY, LENGTH, VELOCITY
 from tutor.model.quantities import Quantity
-from tutor.model.steps import Content, Line, Prose, Step
+from tutor.model.steps import Content, Line, Pattern, Piece, Prose, Step
+from tutor.model.units import Unit
 from tutor.model.values import Measures
 from tutor.model.vectors import BASIS, VectorRelation, by_member, is_total, without_zeros
 from tutor.solver.links import Fixed, Invocation, Model, flat_names
 from tutor.solver.writing.lines import term
 from tutor.solver.writing.meanings import joint_meaning
-from tutor.solver.writing.notation import Habits
+from tutor.solver.writing.notation import Habits, symbol_of
 from tutor.solver.writing.procedures import ProcedureSteps
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.vector_slate import VectorSlate
 from tutor.solver.writing.vector_tables import DraftTable, Formula, Totals
-from tutor.solver.writing.vector_terms import Place, Terms
+from tutor.solver.writing.vector_terms import Place, Terms, before_unit, written
 
 Pending = int | DraftTable | Prose  # a number stands for that line of the slate
 
@@ -115,6 +117,13 @@ def _is_unit_already(formula: Formula, sheet: Sheet) -> bool:
         case Quotient(Var(name) as top, Call("abs", (bottom,))) if top == bottom:
             return bool(sheet.values[name] == sheet.values[formula.output])
     return False
+
+
+def vector_line(quantity: Quantity, value: tuple[float, ...], unit: Unit, figures: int) -> Line:
+    """`v = (3i − 2k) m/s`, from a value in SI."""
+    sizes = {Place(axis): (one, Num(rounded(abs(one) / unit.factor, figures))) for axis, one in enumerate(value) if one}
+    shown = written({place: size if one > 0 else negated(size) for place, (one, size) in sizes.items()}, Var)
+    return Line((Piece("", Pattern(symbol_of(quantity))), Piece("=", Pattern(before_unit(shown)), (), unit)))
 
 
 def given_vector(quantity: Quantity, typed: Measures, sheet: Sheet) -> Line:

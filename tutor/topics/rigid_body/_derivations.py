@@ -91,7 +91,7 @@ TOP = Derivation(
             small="omega_p",
         ),
         Rearrange(
-            "omega_p = m*g*l/(I_a*omega_s)", "This does not depend on the angle", proves="precession of a fast top"
+            "omega_p = m*g*l/(I_a*omega_s)", "This does not depend on the angle", proves="precession of a gyroscope"
         ),
         Note("A real top settles into the slow precession. The fast one needs a launch at just its own high rate."),
     ],
@@ -116,7 +116,8 @@ FREE_ANGLES = Derivation(
             where="inertia_ratio = I_a/I_t",
         ),
         Note(
-            "In a long body $\\gamma < \\theta$, and $\\omega$ lies between $H$ and the axis. In a flat one it lies beyond $H$."
+            "In a long body $\\gamma < \\theta$, and $\\omega$ lies between $H$ and the axis. In a flat one it "
+            "lies beyond $H$."
         ),
         Premise(
             "omega_t = omega_p*sin(theta)", "The spin is along the axis, so only the precession has a part across it"

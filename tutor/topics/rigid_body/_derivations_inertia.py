@@ -43,9 +43,7 @@ PARALLEL = Derivation(
         Substitute(
             "I_xy = J_xy + m*d_x*d_y", "Again by [centre] and [own]", proves="parallel-plane theorem", where=_AT_BLOCK
         ),
-        Note(
-            "The offsets keep their signs in a product. Both theorems start from the mass centre, and from no other point."
-        ),
+        Note("The offsets keep their signs in a product. Both theorems must start from the mass centre."),
     ],
 )
 

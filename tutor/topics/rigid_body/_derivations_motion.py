@@ -87,7 +87,8 @@ FIVE_TERMS = Derivation(
             "rates",
         ),
         Premise(
-            "D(vec(r), t) = vec(v_r) + cross(vec(Omega), vec(r)); D(vec(v_r), t) = vec(a_r) + cross(vec(Omega), vec(v_r))",
+            "D(vec(r), t) = vec(v_r) + cross(vec(Omega), vec(r)); "
+            "D(vec(v_r), t) = vec(a_r) + cross(vec(Omega), vec(v_r))",
             "A vector changes as it is seen to in the frame, and also by turning with the frame",
             "turning",
         ),

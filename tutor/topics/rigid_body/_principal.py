@@ -43,7 +43,7 @@ PRINCIPAL_INERTIAS = Procedure(
     ["principal_inertias"],
     _eigenvalues,
     _write,
-    why="About a principal axis the angular momentum is parallel to the angular velocity, so the tensor only scales it.",
+    why="About a principal axis the angular momentum is parallel to the angular velocity, so the tensor scales it.",
     mistakes=[
         Mistake(
             "products-not-negated",

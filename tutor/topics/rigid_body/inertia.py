@@ -18,6 +18,7 @@ from tutor.model import (
     Topic,
     When,
     chosen,
+    given,
     in_vectors,
     zero,
 )
@@ -95,10 +96,34 @@ def _axes_of_line(facts: Facts) -> str:
     return "".join(axis for axis, part in zip("xyz", facts.choices.get("axis", (1, 1, 1)), strict=True) if part)
 
 
+def _one_is_unplaced(facts: Facts) -> bool:
+    return sum(facts.given.isdisjoint({f"{label}.position", f"{label}.start"}) for label in facts.labels) == 1
+
+
 def _in_a_plane(facts: Facts) -> Iterator[VectorRelation]:
     if len(axes := _axes_of_line(facts)) < 3:
         yield _about_line(axes)
 
+
+_MOMENTS = "The whole mass, at the mass centre, has the same moment as all the parts."
+_PLACE_IS_SOUGHT = given("mass_centre") & Condition(_one_is_unplaced)
+_UNPLACED = ~given("this.position", "this.start")
+_PLACE_FOR_CENTRE = Per(
+    PARTS,
+    When(
+        ~_UNPLACED,
+        vector("known_position", "q", LENGTH, "position of the centre", internal=True),
+        Relation("known_position = position", "known position", "It is given, or follows from the part's ends."),
+    ),
+    When(
+        _UNPLACED,
+        in_vectors(
+            "position = (Sum(m')*r_G - Sum(m'*known_position))/m'",
+            "place of a part",
+            f"{_MOMENTS} This part makes up what the others lack.",
+        ),
+    ),
+)
 
 _FROM_THERE = "The transfer is from each part's centre to the point that the inertias refer to."
 _OFFSETS = Block(
@@ -158,7 +183,8 @@ TOPIC = Topic(
     Quantity("mass", "m", MASS, "mass of the whole body", beyond="the holes leave no mass."),
     vector("mass_centre", "r_G", LENGTH, "position of the mass centre"),
     Relation("m = Sum(m')", "mass of the whole", "The masses of the parts add up."),
-    in_vectors("r_G = Sum(m'*p)/m", "mass centre", "The whole mass there has the same moment as all the parts."),
+    When(~_PLACE_IS_SOUGHT, in_vectors("r_G = Sum(m'*p)/m", "mass centre", _MOMENTS)),
+    When(_PLACE_IS_SOUGHT, _PLACE_FOR_CENTRE),
     _OFFSETS,
     *map(_entry, ENTRIES),
     *map(_moment, "xyz"),

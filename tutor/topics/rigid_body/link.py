@@ -23,7 +23,7 @@ from tutor.model import (
     mentioned,
     remark,
 )
-from tutor.model.conditions import Condition
+from tutor.model.conditions import Condition, Facts
 from tutor.model.kinds import ACCELERATION, ANGULAR_ACCELERATION, ANGULAR_VELOCITY, LENGTH, RATIO, VELOCITY, Kind
 from tutor.topics.rigid_body._vectors import AXES, REVERSED, given_vector, normalising, size_of, unit_vector, vector
 
@@ -102,15 +102,32 @@ _GEOMETRY = Block(
     ),
 )
 
+
+def _both_move_as_given(facts: Facts) -> bool:
+    return all({f"{label}.velocity", f"{label}.speed"} & facts.given for label in facts.labels)
+
+
 _VELOCITIES = Block(
     Between(
         ENDS,
-        Relation(
-            "two.v*two.p = one.v*one.p",
-            "velocities along a rigid bar",
-            "The relative velocity of the ends is $\\vec{\\omega} \\times \\vec{r}$, which is square to the bar. So "
-            "both ends have the same velocity along it.",
-            note="the bar keeps its length, so both ends have the same $\\vec{V} \\cdot \\vec{r}$",
+        When(
+            ~Condition(_both_move_as_given),
+            Relation(
+                "two.v*two.p = one.v*one.p",
+                "velocities along a rigid bar",
+                "The relative velocity of the ends is $\\vec{\\omega} \\times \\vec{r}$, which is square to the bar. So "
+                "both ends have the same velocity along it.",
+                note="the bar keeps its length, so both ends have the same $\\vec{V} \\cdot \\vec{r}$",
+            ),
+        ),
+        When(
+            Condition(_both_move_as_given),
+            Limit(
+                "abs(two.v*two.p - one.v*one.p) <= (abs(one.v) + abs(two.v))*L/400",
+                "Velocities of {{ one.v }} and {{ two.v }} would change the length of the bar. Both ends must have the "
+                "same velocity along it.",
+                "conflict",
+            ),
         ),
     ),
     Per(ENDS, in_vectors("V = v*tangent", "velocity of an end", "The end moves along its path.")),
@@ -162,7 +179,7 @@ _ACCELERATIONS = Block(
                     Mistake(
                         "crank-centripetal-left-out",
                         "N = 0*n",
-                        "The crank pin's centripetal acceleration was left out. It has one even at a steady speed.",
+                        "The crank pin's centripetal acceleration was left out. A steady crank has it too.",
                     )
                 ],
             ),
@@ -221,8 +238,8 @@ TOPIC = Topic(
     _GEOMETRY,
     _VELOCITIES,
     _ACCELERATIONS,
-    about=f"{AXES} An end's velocity and acceleration are signed along its direction; give a steady end an acceleration "
-    "of 0. The bar's spin about its own length is taken as zero.",
+    about=f"{AXES} An end's velocity and acceleration are signed along its direction; give a steady end an "
+    "acceleration of 0. The bar's spin about its own length is taken as zero.",
     results=["*.velocity", "*.acceleration", "angular_velocity", "angular_acceleration"],
     example={"A.position": "(0, 0, 0.9) m", "A.direction": "-z", "A.velocity": "2 m/s", "A.acceleration": "3 m/s^2"}
     | {"B.position": "(0.2, 0.6, 0) m", "B.direction": "y"},

@@ -1,17 +1,44 @@
 """A body that spins about an axis carried by a frame, while the frame turns about a fixed axis."""
 
 import math
+from dataclasses import replace
 
-from tutor.model import SIGNED, Block, Default, Mistake, Quantity, Range, Topic, When, given, in_vectors, mentioned
+from tutor.model import (
+    SIGNED,
+    Block,
+    Default,
+    Mistake,
+    Quantity,
+    Range,
+    Relation,
+    Topic,
+    When,
+    asked,
+    given,
+    in_vectors,
+    mentioned,
+    zero,
+)
+from tutor.model.conditions import Condition, Facts
 from tutor.model.kinds import ACCELERATION, ANGLE, ANGULAR_ACCELERATION, ANGULAR_VELOCITY, LENGTH, RATIO, VELOCITY, Kind
 from tutor.topics.rigid_body._vectors import AXES, REVERSED, given_vector, normalising, size_of, unit_vector, vector
 
 _OMEGA = vector("angular_velocity", "omega", ANGULAR_VELOCITY, "angular velocity")
 _ALPHA = vector("angular_acceleration", "alpha", ANGULAR_ACCELERATION, "angular acceleration")
+_SPEED, _SPEED_FROM_COMPONENTS = size_of(_OMEGA, "resultant_speed")
+_SIZE_OF_ALPHA, _ALPHA_FROM_COMPONENTS = size_of(_ALPHA, "resultant_angular_acceleration")
 _VELOCITY = vector("velocity", "v", VELOCITY, "velocity of the point")
 _ACCELERATION = vector("acceleration", "a", ACCELERATION, "acceleration of the point")
 
-_BY_ANGLE = mentioned("nutation_angle") & ~given("spin_axis", "frame_axis")
+
+def _turns_about_z(facts: Facts) -> bool:
+    x, y, z = facts.choices.get("frame_axis", (0, 0, 1))
+    return bool(z > 0 and not x and not y)
+
+
+_BY_ANGLE = mentioned("nutation_angle") & ~given("spin_axis") & Condition(_turns_about_z)
+_ANGLE_FROM_SIZES = asked("nutation_angle") & ~given("spin_axis", "angular_velocity", "angular_acceleration")
+_BY_SINE = _ANGLE_FROM_SIZES & zero("frame_angular_acceleration") & zero("spin_angular_acceleration")
 _OF_A_POINT = mentioned(
     "centre",
     "point",
@@ -27,6 +54,7 @@ _SPIN_ON_CENTRE = (
 )
 _ALONG_AXIS = "A rotation is a vector along its axis, by the right-hand rule."
 _AS_VECTORS = "Rotation as a vector along its axis"
+_ABOUT_Z = Default("z", "The frame turns about $z$.")
 _HALF_CORIOLIS = "The 2 was left out of the Coriolis term."
 
 
@@ -65,7 +93,17 @@ _TURNING = Block(
             )
         ],
     ),
-    *size_of(_OMEGA, "resultant_speed"),
+    _SPEED,
+    When(~_ANGLE_FROM_SIZES, _SPEED_FROM_COMPONENTS),
+    When(
+        _ANGLE_FROM_SIZES,
+        Relation(
+            "resultant_speed^2 = Omega^2 + spin_speed^2 + 2*Omega*spin_speed*cos(theta)",
+            "size of a sum of rotations",
+            "The two rotations are the sides of a parallelogram, and their sum is its diagonal.",
+            note="cosine rule",
+        ),
+    ),
     in_vectors(
         f"alpha = {_SPEEDING} + cross(frame_vector, spin_vector)",
         "angular acceleration in a turning frame",
@@ -80,7 +118,17 @@ _TURNING = Block(
             Mistake("cross-product-reversed", f"alpha = {_SPEEDING} + cross(spin_vector, frame_vector)", REVERSED),
         ],
     ),
-    *size_of(_ALPHA, "resultant_angular_acceleration"),
+    _SIZE_OF_ALPHA,
+    When(~_BY_SINE, _ALPHA_FROM_COMPONENTS),
+    When(
+        _BY_SINE,
+        Relation(
+            "resultant_angular_acceleration = abs(Omega*spin_speed)*sin(theta)",
+            "size of the angular acceleration",
+            "At steady rates it is the cross product of the two rotations.",
+            note="the size of $\\vec{\\Omega} \\times \\vec{\\omega}_s$",
+        ),
+    ),
 )
 
 _CARRIED = "cross(frame_angular_acceleration*frame_unit, c) + cross(frame_vector, cross(frame_vector, c))"
@@ -140,7 +188,7 @@ TOPIC = Topic(
     unit_vector("frame_unit", "e", "the fixed axis"),
     unit_vector("spin_unit", "u", "the spin axis"),
     _rate("frame_speed", "Omega", ANGULAR_VELOCITY, "rate at which the frame turns", ("2 rad/s", "10 rad/s")),
-    given_vector("frame_axis", "e", RATIO, "direction of the fixed axis", Default("z", "The frame turns about $z$.")),
+    replace(given_vector("frame_axis", "e", RATIO, "direction of the fixed axis", _ABOUT_Z), chooses=True),
     _rate("spin_speed", "omega_s", ANGULAR_VELOCITY, "spin relative to the frame", ("5 rad/s", "30 rad/s")),
     given_vector("spin_axis", "u", RATIO, "direction of the spin axis"),
     Quantity(

@@ -14,6 +14,7 @@ from tutor.model import (
     Option,
     Quantity,
     Range,
+    Refuse,
     Relation,
     Topic,
     When,
@@ -30,13 +31,17 @@ from tutor.topics.rigid_body._shapes import RATIO_OF_INERTIAS, ROUND, STANDARD, 
 _WEIGHT, _FORCED = chosen("loading", "weight"), chosen("loading", "forced")
 _EXACT, _APPROXIMATE = chosen("method", "exact"), chosen("method", "approximate")
 _RATE_IS_GIVEN = given("precession_speed", "precession_period", "transverse_speed", "resultant_speed")
-_BOTH_ROOTS = mentioned("slow_precession_speed", "fast_precession_speed")
+_FAST_ROOT = mentioned("fast_precession_speed")
+_BOTH_ROOTS = mentioned("slow_precession_speed") | _FAST_ROOT
+_LEVEL = given("nutation_angle") & holds("theta == 90*deg")
 
 _TURNING = (
     "The angular momentum keeps its size and is carried round at the rate of precession. Its rate of change, "
     "$\\vec{\\omega}_p \\times \\vec{H}$, is the couple about the pivot."
 )
 _FAST_TOP = "The spin is so fast that nearly all the angular momentum, $I_a\\omega_s$, lies along the axis."
+_LEVEL_AXIS = "With the axis horizontal, only the momentum of the spin is carried round, so this is exact."
+_ONE_RATE = "With the axis horizontal there is only one rate of precession, and no fast one."
 _SWAPPED = "The two inertias were swapped. $I_a$ is the one about the axis of symmetry."
 _AS_GYROSCOPE = "The term in $\\omega_p^2$ was dropped. That is exact only when the axis is horizontal."
 _SPIN_AS_AXIAL = "The spin was taken as the whole axial speed, which is $\\omega_s + \\omega_p \\cos\\theta$."
@@ -95,6 +100,7 @@ def _rate(name: str, symbol: str, meaning: str) -> Quantity:
     return Quantity(name, symbol, SPEED, meaning, range=SIGNED)
 
 
+_SPIN = replace(_rate("spin_speed", "omega_s", "spin"), usual=("900 rpm", "4000 rpm"))
 _OTHER_ROOT = "The other root, {}, is the fast precession. It is the slow one that is seen in practice."
 _PRECESSION = replace(
     _rate("precession_speed", "omega_p", "angular velocity of precession"),
@@ -107,7 +113,7 @@ _SLOW = replace(_PRECESSION, name="slow_precession_speed", symbol="omega_p1", me
 _FAST = replace(
     _rate("fast_precession_speed", "omega_p2", "fast precession"),
     may_not_exist=True,
-    beyond="with the axis horizontal, or with equal inertias, there is only one rate of precession.",
+    beyond="with equal inertias, or with the axis horizontal, there is only one rate of precession.",
 )
 _PRODUCT = "The product of the roots of a quadratic is its last coefficient over its first."
 _BY_PRODUCT = "from the product of the two roots"
@@ -134,6 +140,33 @@ _TWO_ROOTS = Block(
         "The slow precession would be {{ omega_p1 }} and the fast one {{ omega_p2 }}, but the slow one is the smaller.",
     ),
 )
+
+_ANY_ANGLE = Block(
+    When(
+        _WEIGHT,
+        _under_weight("omega_p"),
+        When(
+            given("axial_speed"),
+            Relation(
+                "I_t*omega_p^2*cos(theta) - I_a*omega_a*omega_p + m*g*l = 0",
+                "steady precession from the axial speed",
+                f"{_TURNING} Here the whole axial speed stands in place of the spin.",
+            ),
+        ),
+    ),
+    _couple("omega_p"),
+    When(_BOTH_ROOTS, _TWO_ROOTS),
+)
+
+
+def _one_root(why: str, note: str) -> Block:
+    """Where the term in the square of the precession is absent."""
+    return Block(
+        When(_WEIGHT, Relation("omega_p = m*g*l/(I_a*omega_s)", "precession of a gyroscope", why, note=note)),
+        Relation("C = I_a*omega_s*omega_p*sin(theta)", "couple on a gyroscope", why, note=note),
+        When(_BOTH_ROOTS, _SLOW, Relation("omega_p = omega_p1", "slow precession", "There is no other root.")),
+    )
+
 
 _NO_LEAST_SPIN = holds("I_t*cos(theta) <= I_a*cos(theta)")
 _REAL_ROOTS = "The quadratic for the precession has real roots only while its discriminant is not negative."
@@ -244,7 +277,8 @@ TOPIC = Topic(
             )
         ],
     ),
-    replace(_rate("spin_speed", "omega_s", "spin"), usual=("900 rpm", "4000 rpm"), drops_out=True),
+    _SPIN,
+    When(_FORCED & _EXACT & ~_LEVEL, replace(_SPIN, drops_out=True)),
     _PRECESSION,
     Quantity("couple", "C", TORQUE, "couple about the pivot", range=SIGNED),
     *(
@@ -273,20 +307,13 @@ TOPIC = Topic(
         ),
         _LEAST_SPIN,
     ),
-    When(_EXACT, When(_WEIGHT, _under_weight("omega_p")), _couple("omega_p"), When(_BOTH_ROOTS, _TWO_ROOTS)),
+    When(_EXACT & ~_LEVEL, _ANY_ANGLE),
+    When(
+        _EXACT & _LEVEL, _one_root(_LEVEL_AXIS, "the axis is horizontal"), Refuse(_FAST_ROOT, "impossible", _ONE_RATE)
+    ),
     When(
         _APPROXIMATE,
-        When(
-            _WEIGHT,
-            Relation(
-                "omega_p = m*g*l/(I_a*omega_s)",
-                "precession of a fast top",
-                f"{_FAST_TOP} The angle then cancels.",
-                note="a fast top",
-            ),
-        ),
-        Relation("C = I_a*omega_s*omega_p*sin(theta)", "couple on a fast top", _FAST_TOP, note="a fast top"),
-        When(_BOTH_ROOTS, _SLOW, Relation("omega_p = omega_p1", "slow precession", "The other root is lost.")),
+        _one_root(_FAST_TOP, "a fast top"),
         Caution(
             "abs(omega_p) <= abs(omega_s)/10",
             "The precession, {{ omega_p }}, is not slow beside the spin, so the approximation is poor. Use the exact "
