@@ -31,7 +31,8 @@
 
 {% macro table(table) %}
 {% for panel in table | panels %}
-#prose({{ ("block" if panel.columns | selectattr("wraps") | list else "shrunk") | safe }}(table(
+{% set wraps = panel.columns | selectattr("wraps") | list %}
+#prose(block(breakable: {{ ("true" if wraps or panel.rows | length > 16 else "false") | safe }}, {{ ("block" if wraps else "shrunk") | safe }}(table(
   columns: {{ (panel.columns | length + panel.has_answers) | safe }}, stroke: none, inset: (x: 0.55em, y: 0.4em),
   align: ({% for column in panel.columns %}{{ {"l": "left", "c": "center", "r": "right"}[column.align] | safe }} + horizon, {% endfor %}horizon),
 {% if panel.heading %}
@@ -43,7 +44,7 @@
 {% if panel.heading %}
   table.hline(stroke: 0.7pt),
 {% endif %}
-)))
+))))
 {% endfor %}
 {% endmacro %}
 

@@ -18,7 +18,7 @@ def test_friction_opposes_the_sleeve_at_each_end():
 
 def test_the_weight_has_a_moment_arm_only_with_obliquity():
     for name, shown in (("hartnell", False), ("hartnell-oblique", True)):
-        assert any("asinφ1" in label for label in labels(*figures_for(SCENES[name]))) == shown
+        assert any("asinϕ1" in label for label in labels(*figures_for(SCENES[name]))) == shown
 
 
 def test_the_roller_rises_as_the_ball_flies_out():

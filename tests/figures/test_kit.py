@@ -106,7 +106,7 @@ def test_shapes_of_no_size_can_be_drawn():
 
 @pytest.mark.parametrize(
     ("markup", "text"),
-    [("$omega_p$ = 2", "ωp = 2"), ("$Delta_E$", "ΔE"), ("$lambda f - N'$", "λf − N′"), ("$a cos phi_1$", "acosφ1")],
+    [("$omega_p$ = 2", "ωp = 2"), ("$Delta_E$", "ΔE"), ("$lambda f - N'$", "λf − N′"), ("$a cos phi_1$", "acosϕ1")],
 )
 def test_symbols_are_written_as_in_topics(markup, text):
     assert labels(labelled(markup)) == [text]

@@ -292,3 +292,11 @@ def test_any_text_is_refused_or_reads_back(text, kind, shape, with_unit):
         for item in getattr(value, "items", [value]):
             assert unit(item.unit.code).factor == pytest.approx(item.unit.factor)
         assert read(value.text, kind, shape, whole_swing=True).value == pytest.approx(value.value)
+
+
+def test_a_slope_is_read_as_its_tangent_and_says_so():
+    slope = read("1 in 10", "ANGLE")
+    assert (slope.si, slope.text) == (pytest.approx(0.0996687), "1 in 10")
+    assert "tangent" in slope.warnings[0]
+    with pytest.raises(TutorError):
+        read("1 in 0", "ANGLE")

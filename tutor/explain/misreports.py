@@ -43,7 +43,12 @@ def misreports(quantity: Quantity, written_in: Unit) -> Iterator[Slip]:
         yield _times("half-swing", HALF_SWING, LIKELY, 0.5)
     if is_direction(quantity):
         text = "That is the opposite direction. Check the quadrant from the signs of both components."
-        yield Slip("opposite-direction", text, OCCASIONAL, report=math.pi.__add__)
+        yield Slip(
+            "opposite-direction",
+            text,
+            OCCASIONAL,
+            report=lambda angle: angle + (math.pi if angle < math.pi else -math.pi),
+        )
         yield _times("sign-reversed", "The angle was measured the other way round.", OCCASIONAL, -1)
     else:
         weight = LIKELY if quantity.range.low < 0 else LONG_SHOT

@@ -6,7 +6,7 @@ from functools import cache
 
 from tutor.errors import TutorError, quoted
 from tutor.model.digits import exact
-from tutor.model.expressions import TWO, Expr, Num, Pi, Quotient, Sum, negated, times
+from tutor.model.expressions import TWO, Call, Expr, Num, Pi, Quotient, Sum, negated, times
 from tutor.model.kinds import ANGLE, AREA, COUNT, FORCE, LENGTH, MASS, Kind
 from tutor.model.units import DEGREE, Unit
 from tutor.model.values import Measure
@@ -17,6 +17,7 @@ LONGEST_VALUE = 200
 
 _PLUS_MINUS = re.compile(r"(?:±|\+ ?/? ?-|plus or minus) ?", re.IGNORECASE)
 _RATIO = re.compile(r"(?::|in )(.+)")
+_GRADIENT = re.compile(r"in ([0-9]+(?:\.[0-9]+)?)")
 _SCALE = re.compile(r" ?[=:≡] ?| (?:to|represents|equals) |(?: per |(?<![0-9π])(?<!pi) ?/ ?)(?=[0-9])", re.IGNORECASE)
 _PIECE = r"""([0-9]+(?:\.[0-9]+)?(?: [0-9]+/[0-9]+|/[0-9]+)?) ?([A-Za-z]+|[°'"])"""
 _COMPOUND = re.compile(rf"([-+]?) ?{_PIECE}(?: |(?<=[°'])-?){_PIECE}(?: ?{_PIECE})?")
@@ -39,6 +40,8 @@ def read_measure(text: str, kind: Kind, *, whole_swing: bool = False) -> Measure
         other, rest = _number_and_rest(ratio[1].strip(), kind)
         shown = f"{number.text}{':' if ratio[0][0] == ':' else ' in '}{other.text}"
         number = worked_out(Quotient(number.expr, other.expr), shown, number.warnings + other.warnings)
+    elif kind is ANGLE and (run := _GRADIENT.fullmatch(rest)):
+        return _gradient(number, run[1])
     if kind is COUNT and number.value % 1:
         raise TutorError("input", f"expected {kind.name}.")
     if not rest:
@@ -52,6 +55,13 @@ def read_measure(text: str, kind: Kind, *, whole_swing: bool = False) -> Measure
         warning = f"{weight.text} is a force, so it is taken as the weight, and divided by g to give the mass."
         return replace(weight, is_weight=True, warnings=(*weight.warnings, warning))
     return _in_table_units(number, unit_for(rest, kind), kind)
+
+
+def _gradient(rise: Number, run: str) -> Measure:
+    text = f"{rise.text} in {run}"
+    warning = f"{text} is read as the tangent of the slope. Some books take it as the sine."
+    angle = worked_out(Call("atan", (Quotient(rise.expr, Num(run)),)), text, (*rise.warnings, warning))
+    return replace(_measure(angle, ANGLE.si), text=text)
 
 
 def _in_table_units(number: Number, unit: Unit, kind: Kind) -> Measure:

@@ -7,6 +7,7 @@ import tutor
 from tests.exams.variants.problems import DISC, FLYWHEEL, SHIP, number, problem
 from tutor.api import posed
 from tutor.exams.variants import Variation
+from tutor.topics import topic_named
 
 HARTNELL = {"ball_mass": "2.5 kg", "ball_arm": "120 mm", "sleeve_arm": "80 mm", "low.radius": "0.12 m"}
 HARTNELL |= {"low.speed": "290 rpm", "high.speed": "310 rpm", "sleeve_lift": "15 mm"}
@@ -111,3 +112,8 @@ def test_a_load_at_midspan_stays_there():
     assert len({one["length"] for one in drawn}) > 2
     for one in drawn:
         assert (number(one["A.position"]), one["E"]) == (pytest.approx(500 * number(one["length"])), "200 GPa")
+
+
+def test_a_slope_keeps_its_form():
+    drawn = givens(posed("brake.vehicle", topic_named("brake.vehicle").example | {"slope_angle": "-1 in 10"}), 5)
+    assert {one["slope_angle"].replace("−", "-") for one in drawn} == {"-1 in 10"}

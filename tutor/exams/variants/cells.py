@@ -13,7 +13,7 @@ from tutor.model.values import Formula, Measure, Measures
 
 _NUMBER = r"\d{1,3}(?: \d{3})+|\d+(?:\.\d+)?"
 # A scale, a gradient, a ratio to one, a multiple of π.
-_IN_A_PHRASE = re.compile(rf"(?:(?<== )|(?<=^1 in ))({_NUMBER})(?![\d./])|^({_NUMBER})(?=:1$| ?π [^\d]*$)")
+_IN_A_PHRASE = re.compile(rf"(?:(?<== )|(?<=\d in ))({_NUMBER})(?![\d./])|^({_NUMBER})(?=:1$| ?π [^\d]*$)")
 _COEFFICIENT = re.compile(rf"(?:^|(?<=[-+−])|(?<=[-+−] ))({_NUMBER})(?![\d.]| ?(?:[θ°π/^]|theta|deg|rad|e\d| \d))")
 
 

@@ -59,6 +59,8 @@ def _symbols(text: str) -> Iterator[Piece]:
 
 def _greek(word: str) -> str:
     """The letter that the word names, or else the word."""
+    if word == "phi":
+        return "ϕ"  # the form that TeX and Typst print in the steps
     case = "CAPITAL" if word[0].isupper() else "SMALL"
     try:
         return unicodedata.lookup(f"GREEK {case} LETTER {word.upper().replace('LAMBDA', 'LAMDA')}")

@@ -24,8 +24,9 @@ def write(solved: Solved) -> Working:
     sheets = [Sheet(solved, values, habits, script.used) for values in solved.solutions]
     reasons, options = needed_reasons(solved, script.gates | request.asked.keys())
     steps = _steps(script, sheets[0], reasons)
-    for ordinal, sheet in zip(_ORDINALS, sheets[1:], strict=False):
-        steps += _further(script, sheet, sheets[0].values, ordinal)
+    for index, sheet in enumerate(sheets[1:]):
+        label = f"{_ORDINALS[index]} solution" if index < len(_ORDINALS) else f"Solution {index + 2}"
+        steps += _further(script, sheet, sheets[0].values, label)
     return Working(
         request.topic.name,
         {name: value.text for name, value in request.given.items()},
@@ -55,7 +56,7 @@ def _steps(script: Script, sheet: Sheet, reasons: list[Reason]) -> list[Step]:
     return steps
 
 
-def _further(script: Script, sheet: Sheet, first: Values, ordinal: str) -> list[Step]:
+def _further(script: Script, sheet: Sheet, first: Values, label: str) -> list[Step]:
     """The steps in which another solution differs from the first."""
 
     def differs(name: str) -> bool:
@@ -66,7 +67,7 @@ def _further(script: Script, sheet: Sheet, first: Values, ordinal: str) -> list[
     for index, group in enumerate(script.groups):
         if any(differs(name) for entry in group for name in entry.finds):
             steps += script.steps(index, sheet)
-    return [step._replace(caption=f"{ordinal} solution. {step.caption}") for step in steps]
+    return [step._replace(caption=f"{label}. {step.caption}") for step in steps]
 
 
 def _answer(name: str, sheets: list[Sheet]) -> Answer:
