@@ -6,13 +6,15 @@ from tutor.explain.outline import Leg, legs, wanted
 from tutor.model.kinds import ANGLE
 from tutor.model.steps import Content, Prose, Step
 from tutor.model.values import Measure
+from tutor.model.vectors import VectorRelation
 from tutor.solver.links import Classifier
-from tutor.solver.moves import Suppose
+from tutor.solver.moves import Invoke, Suppose
 from tutor.solver.solve import Solved
 from tutor.solver.writing.lines import Draft, Numbers, term
 from tutor.solver.writing.notation import Notation, working_unit
 from tutor.solver.writing.reasons import needed_reasons
 from tutor.solver.writing.sheet import habits_of
+from tutor.solver.writing.vector_notation import VectorNotation
 
 _MOST_FORMULAS = 4
 
@@ -53,4 +55,7 @@ def _of_leg(solved: Solved, leg: Leg) -> Step:
         notation = Notation(solved.plan.model.quantities, habits_of(solved), [(equation.left, equation.right)])
         draft = Draft((term("", notation.symbols(equation.left)), term("=", notation.symbols(equation.right))))
         body += Numbers(lambda _: (0.0, None), solved.request.figures).lines([draft])
+    for move in leg.moves[:_MOST_FORMULAS]:
+        if isinstance(move, Invoke) and isinstance(move.invocation.source, VectorRelation):
+            body.append(VectorNotation(solved.plan.model).stated(move.invocation))
     return Step(f"Find {leg.finds}.", tuple(body))

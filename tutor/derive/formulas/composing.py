@@ -20,12 +20,14 @@ from tutor.model.expressions import (
 )
 from tutor.model.folding import folded
 from tutor.model.steps import THEREFORE, Content, Line, Pattern, Piece, Prose, Step
+from tutor.model.vectors import VectorRelation
 from tutor.solver.links import Equation, Link
 from tutor.solver.loops import Algebraic, Loop
 from tutor.solver.moves import Invoke, Isolate, Move, Suppose
 from tutor.solver.polygons.moves import Close
 from tutor.solver.polygons.rings import Ring
 from tutor.solver.writing.notation import in_prose, symbol_of
+from tutor.solver.writing.vector_notation import VectorNotation
 
 _LONGEST = 45  # symbols and operations; a longer result keeps its own symbol in later steps
 
@@ -101,8 +103,10 @@ class Composition:
         caption = sentence_case(meanings) + (f": {note}" if note else "")
         self.steps.append(Step(caption, tuple(body), move.finds, source.why if source else ""))
 
-    def _procedure(self, link: Link) -> Prose:
+    def _procedure(self, link: Link) -> Content:
         assert not isinstance(link, Equation)
+        if isinstance(link.invocation.source, VectorRelation):
+            return VectorNotation(self._model).stated(link.invocation)._replace(is_answer=link.output in self._asked)
         found, needs = self._named([link.output]), self._named(link.invocation.needs)
         return Prose(f"No single formula gives {found}. It is worked out from {needs} ({link.invocation.source.name}).")
 

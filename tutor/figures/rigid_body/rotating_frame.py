@@ -1,5 +1,6 @@
 """A disc on an arm that turns about a fixed axis, and the diagram of its angular velocities."""
 
+import cmath
 import math
 from collections.abc import Iterator
 
@@ -7,7 +8,7 @@ from tutor.figures.kit import BOLD, CENTRE, DASHED, GREY, LINE, THIN, Facts, Pan
 from tutor.figures.kit.space import Vector, View, Z, ring_arrow
 from tutor.figures.rigid_body.solids import clearest_view, coordinates, draw_axes, rim, shown
 from tutor.model.document import Figure
-from tutor.model.kinds import ANGULAR_ACCELERATION, ANGULAR_VELOCITY
+from tutor.model.kinds import ANGLE, ANGULAR_ACCELERATION, ANGULAR_VELOCITY
 
 _ARM = Pen(0.9)
 
@@ -16,9 +17,8 @@ def figures(facts: Facts) -> Iterator[Figure]:
     fixed, axle = shown(facts, "frame_axis", Z).unit(), _spin_axis(facts)
     if not axle:
         return
-    rates = [shown(facts, name) for name in ("angular_velocity", "angular_acceleration")] if facts.solved else []
     centre, point = shown(facts, "centre"), shown(facts, "point")
-    view = clearest_view([fixed, axle, centre, point, *rates], across=axle + centre.unit() if centre else axle)
+    view = clearest_view([fixed, axle, centre, point], across=axle + centre.unit() if centre else axle)
     diagram = _diagram(facts, view) if facts.solved else None
     caption = "The body on its frame, with the positive sense of each rate."
     yield figure(
@@ -45,14 +45,14 @@ def _machine(facts: Facts, view: View, fixed: Vector, axle: Vector, centre: Vect
     """In millimetres. A disc whose place is not given stands a little way along its axle."""
     scale = min(38 / abs(centre) if centre else math.inf, 20 / abs(point) if point else math.inf)
     is_placed = bool(centre or point)
-    centre, point = (centre * scale, point * scale) if is_placed else (axle * 26, point)
+    centre, point = (centre * scale, point * scale) if is_placed else (axle * 30, point)
     foot = fixed * centre.dot(fixed)
     hub = centre + axle * point.dot(axle)
     radius = abs(point.cross(axle)) or 11
     outward = axle if axle.dot(centre + -foot) >= 0 else -axle
     top = max(centre.dot(fixed), 0) + 36
     panel = Panel()
-    draw_axes(panel, view, [centre + outward * 24, fixed * top, Vector(14, 14, 14)])
+    draw_axes(panel, view, [centre + outward * 24, hub + Vector(radius, radius, radius), fixed * top])
     panel.line(view(fixed * min(-12, centre.dot(fixed))), view(fixed * top), pen=_ARM)
     panel.line(view(foot if is_placed else foot * 0), view(centre), view(hub), pen=_ARM)
     ends = (hub + outward * 22, hub + outward * -5)
@@ -64,6 +64,9 @@ def _machine(facts: Facts, view: View, fixed: Vector, axle: Vector, centre: Vect
     ring_arrow(panel, view, view(fixed * (top - 6)), fixed, frame_rate, radius=5, toward=1 + 0.3j)
     spin = facts.label("omega_s", "spin_speed", ANGULAR_VELOCITY)
     ring_arrow(panel, view, view(hub + outward * 19), axle, spin, toward=1 - 0.6j)
+    if facts.gives("nutation_angle") and not is_placed:
+        start, end = cmath.phase(view(fixed)), cmath.phase(view(axle))
+        panel.angle(0, start, end, facts.label("theta", "nutation_angle", ANGLE), radius=10)
     panel.dot(view(centre))
     if centre and is_placed:
         coordinates(panel, facts, "centre", "C", view(centre), 1 - 0.5j)

@@ -4,7 +4,22 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tutor.figures.kit import BOLD, CENTRE, GREY, LEFT, LIGHT, RIGHT, THIN, UP, Facts, Panel, figure, polar, spaced
+from tutor.figures.kit import (
+    BOLD,
+    CENTRE,
+    GREY,
+    LEFT,
+    LIGHT,
+    RIGHT,
+    THIN,
+    UP,
+    Facts,
+    Panel,
+    figure,
+    lines,
+    polar,
+    spaced,
+)
 from tutor.figures.kit.space import SIDE, Vector, Z, ring_arrow
 from tutor.figures.rigid_body.solids import rate
 from tutor.model.document import Figure
@@ -65,14 +80,17 @@ def _body(facts: Facts, layout: Layout, *, has_velocity: bool, has_momentum: boo
     panel.shape(_ellipse(0, along, *((4, 12) if is_flat else (12, 5.5)))[:-1], GREY)
     panel.line(-16 * along, 58 * along, pen=CENTRE)
     spin = Vector(along.real, 0, along.imag) * (-1 if layout.velocity < 0 else 1)
-    ring_arrow(panel, SIDE, 52 * along, spin, rate(facts, "omega_s", "spin_speed"), toward=-1j * along)
+    spin_rate, told = rate(facts, "omega_s", "spin_speed"), list[str]()
+    if facts.word("precession_sense") or not has_momentum:
+        ring_arrow(panel, SIDE, 52 * along, spin, spin_rate, toward=-1j * along)
+    else:  # an arrow would tell the sense of the precession
+        panel.label(lines("axis", spin_rate * ("=" in spin_rate)), 58 * along, along)
 
     def angle(start: float, end: float, symbol: str, name: str, radius: float) -> None:
         if facts.solved or facts.gives(name) or name == "nutation_angle":
             panel.angle(0, math.pi / 2 - start, math.pi / 2 - end, f"${symbol}$", radius)
             told.append(facts.stated(symbol, name, ANGLE))
 
-    told: list[str] = []
     if has_momentum:
         panel.arrow(0, 62j, label=facts.label("H", "angular_momentum", ANGULAR_MOMENTUM), pen=BOLD)
         precession = rate(facts, "omega_p", "precession_speed")
@@ -85,7 +103,7 @@ def _body(facts: Facts, layout: Layout, *, has_velocity: bool, has_momentum: boo
             angle(0, layout.velocity, "beta", "space_cone_angle", 37)
         told.append(size if "=" in (size := rate(facts, "omega", "resultant_speed")) else "")
     panel.dot(0, "G", along * -1j - along, radius=0.7)
-    panel.label("\n".join(filter(None, told)), 20 + 2j, RIGHT)
+    panel.label(lines(*told), 20 + 2j, RIGHT)
     return panel
 
 

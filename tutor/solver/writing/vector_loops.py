@@ -24,10 +24,10 @@ from tutor.solver.writing.meanings import joint_meaning
 from tutor.solver.writing.notation import Habits, in_prose
 from tutor.solver.writing.procedures import ProcedureSteps
 from tutor.solver.writing.sheet import Sheet
+from tutor.solver.writing.vector_notation import Formula, formula_of
 from tutor.solver.writing.vector_slate import VectorSlate
-from tutor.solver.writing.vector_tables import Formula
 from tutor.solver.writing.vector_terms import PLAIN, Place, Terms
-from tutor.solver.writing.vectors import Pending, caption_for, contents, family, formula_of, preface, set_out, worked
+from tutor.solver.writing.vectors import Pending, caption_for, contents, family, preface, set_out, worked
 
 
 def _formula(move: Isolate | Invoke) -> Formula:

@@ -23,8 +23,6 @@ from tutor.model.expressions import (
     walk,
 )
 from tutor.model.folding import folded
-from tutor.model.kinds import ANGLE
-from tutor.model.quantities import Quantity
 from tutor.model.steps import Line
 from tutor.model.units import DEGREE, NO_UNIT, Unit
 from tutor.model.vectors import AXES, BASIS, PRODUCTS, without_zeros
@@ -32,19 +30,19 @@ from tutor.solver.writing import lines
 from tutor.solver.writing import vector_terms as algebra
 from tutor.solver.writing.conversions import converting, moves_the_point
 from tutor.solver.writing.lines import Draft, Term, amount, key, sum_of, term
-from tutor.solver.writing.notation import symbol_of
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.slate import is_number
+from tutor.solver.writing.vector_notation import LOCAL, VectorNotation
 from tutor.solver.writing.vector_terms import PLAIN, Place, Terms, before_unit, is_constant
 
-LOCAL = "#"  # begins the name of a symbol that is no quantity
 _MOST_KEPT = 7  # figures of a given that are printed as they were typed
 
 
-class VectorSlate:
+class VectorSlate(VectorNotation):
     """Formulas are in full names. A line is known by its number until `filled` chooses the digits of them all."""
 
     def __init__(self, sheet: Sheet) -> None:
+        super().__init__(sheet.model)
         self.sheet = sheet
         self.known: dict[Expr, Terms] = {}  # the value of each quantity met so far, and of each part worked out
         self.count = 0  # of lines
@@ -54,26 +52,6 @@ class VectorSlate:
         self._sums: list[lines.Sum] = []
         self._places = 0
         self._seals: dict[str, Expr] = {}
-
-    def quantity(self, name: str) -> Quantity:
-        model = self.sheet.model
-        return model.quantities.get(name) or model.topic.quantity(name)
-
-    def unit(self, name: str) -> Unit:
-        kind = self.quantity(name).kind
-        return DEGREE if kind is ANGLE else kind.si
-
-    def symbol(self, name: str) -> Expr:
-        return Var(name.removeprefix(LOCAL)) if name.startswith(LOCAL) else symbol_of(self.quantity(name))
-
-    def symbols(self, expr: Expr) -> Expr:
-        match expr:
-            case Var(name):
-                return self.symbol(name)
-            case Call(axis, (Var(name),)) if axis in AXES:
-                letter, _, subscript = self.quantity(name).symbol.partition("_")
-                return Var(f"{letter}_{subscript},{axis}" if subscript else f"{letter}_{axis}")
-        return expr if expr in BASIS else rebuilt(expr, self.symbols)
 
     def written(self, terms: Terms) -> Expr:
         return algebra.written(terms, self.symbol)

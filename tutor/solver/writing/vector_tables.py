@@ -1,26 +1,18 @@
 """Sets out totals over members as tables: what each member has, what it adds, and the sums."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from tutor.model.expressions import ZERO, Call, Expr, Var, children, names_in, rebuilt, substitute, walk
 from tutor.model.notation import OVER_MEMBERS
 from tutor.model.steps import Line, Table
-from tutor.model.vectors import AXES, Definitions, is_total, member_term
+from tutor.model.vectors import AXES, is_total, member_term
 from tutor.solver.writing import vector_terms as algebra
-from tutor.solver.writing.vector_slate import LOCAL, VectorSlate
+from tutor.solver.writing.vector_notation import Formula
+from tutor.solver.writing.vector_slate import VectorSlate
 
 _MOST_TERMS = 3  # side by side
 Cell = str | int  # text, or the number of a line on the slate
-
-
-class Formula(NamedTuple):
-    """In full names, except within a total: there `members` tells each member's name for a symbol."""
-
-    output: str
-    expr: Expr
-    members: Mapping[str, Mapping[str, str]] = {}
-    where: Definitions = ()
 
 
 class DraftTable(NamedTuple):
@@ -51,11 +43,7 @@ class Totals:
             for formula in formulas
             for total in filter(is_total, walk(formula.expr))
         }
-        self._common: dict[str, Expr] = {symbol: Var(LOCAL + symbol) for symbol, _ in self._where}
-        for symbol in dict.fromkeys(symbol for own in self._members.values() for symbol in own):
-            names = (f"*.{own[symbol].rpartition('.')[2]}" for own in self._members.values() if symbol in own)
-            # Where a member's quantity is the same as another of its own, the symbol that suits them all is longer.
-            self._common[symbol] = Var(max(names, key=lambda name: len(slate.quantity(name).symbol)))
+        self._common = slate.common_symbols(self._members, self._where)
 
     def in_common(self, expr: Expr) -> Expr:
         """With the symbols that serve for every member. A total to which no member adds is zero."""

@@ -4,39 +4,25 @@ from collections.abc import Sequence
 
 from tutor.errors import sentence_case
 from tutor.model.digits import rounded
-from tutor.model.expressions import ZERO, Call, Expr, Num, Quotient, Var, negated, rebuilt, walk
+from tutor.model.expressions import Call, Num, Quotient, Var, negated, walk
 from tutor.model.kinds import ANGULAR_VELOCITY, LENGTH, VELOCITY
 from tutor.model.quantities import Quantity
 from tutor.model.steps import Content, Line, Pattern, Piece, Prose, Step
 from tutor.model.units import Unit
 from tutor.model.values import Measures
-from tutor.model.vectors import BASIS, VectorRelation, by_member, is_total, without_zeros
-from tutor.solver.links import Fixed, Invocation, Model, flat_names
+from tutor.model.vectors import VectorRelation, is_total, without_zeros
+from tutor.solver.links import Invocation, Model, flat_names
 from tutor.solver.writing.lines import term
 from tutor.solver.writing.meanings import joint_meaning
 from tutor.solver.writing.notation import Habits, symbol_of
 from tutor.solver.writing.procedures import ProcedureSteps
 from tutor.solver.writing.sheet import Sheet
+from tutor.solver.writing.vector_notation import Formula, formula_of
 from tutor.solver.writing.vector_slate import VectorSlate
-from tutor.solver.writing.vector_tables import DraftTable, Formula, Totals
+from tutor.solver.writing.vector_tables import DraftTable, Totals
 from tutor.solver.writing.vector_terms import Place, Terms, before_unit, written
 
 Pending = int | DraftTable | Prose  # a number stands for that line of the slate
-
-
-def formula_of(invocation: Invocation) -> Formula:
-    relation = invocation.source
-    assert isinstance(relation, VectorRelation)
-    arguments = dict(zip(relation.inputs, invocation.inputs, strict=True))
-
-    def named(expr: Expr) -> Expr:
-        if isinstance(expr, Var):
-            name = arguments[expr.name]
-            return ZERO if isinstance(name, Fixed) else Var(str(name))
-        return expr if expr in BASIS or is_total(expr) else rebuilt(expr, named)
-
-    output = flat_names(invocation.outputs[0])[0]
-    return Formula(output, without_zeros(named(relation.formula)), by_member(arguments), relation.where)
 
 
 def family(invocation: Invocation) -> str:

@@ -174,7 +174,7 @@ EACH_PART = Block(
             "shape",
             "shape",
             {word: f"It is a {name}." for word, name in _NAMES.items()},
-            phrase="{member} is a {}",
+            phrase="part {member} is a {}",
             synonyms=SYNONYMS | {"particle": "point", "wire": "rod", "plate": "block", "box": "block"},
             infer={"rod": given("this.start", "this.end") & ~given("this.shape")},
             default=Default("point"),
@@ -182,7 +182,7 @@ EACH_PART = Block(
         Option(
             "hole",
             "state of being a hole",
-            {"no": "{member} is solid.", "yes": "{member} is a hole."},
+            {"no": "Part {member} is solid.", "yes": "Part {member} is a hole."},
             synonyms={"true": "yes", "false": "no"},
             default=Default("no"),
         ),

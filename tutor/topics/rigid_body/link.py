@@ -6,9 +6,11 @@ from tutor.model import (
     SIGNED,
     Between,
     Block,
+    Cast,
     Default,
     Labelled,
     Limit,
+    Member,
     Mistake,
     Per,
     Prose,
@@ -103,6 +105,11 @@ _GEOMETRY = Block(
 )
 
 
+def _end_asked_about(facts: Facts) -> dict[str, Member]:
+    named = (label for label in facts.labels if {f"{label}.velocity", f"{label}.speed"} & facts.asked)
+    return {"end": ENDS.member(next(named, facts.labels[0] if facts.labels else ""))}
+
+
 def _both_move_as_given(facts: Facts) -> bool:
     return all({f"{label}.velocity", f"{label}.speed"} & facts.given for label in facts.labels)
 
@@ -115,8 +122,8 @@ _VELOCITIES = Block(
             Relation(
                 "two.v*two.p = one.v*one.p",
                 "velocities along a rigid bar",
-                "The relative velocity of the ends is $\\vec{\\omega} \\times \\vec{r}$, which is square to the bar. So "
-                "both ends have the same velocity along it.",
+                "The relative velocity of the ends is $\\vec{\\omega} \\times \\vec{r}$, which is square to the bar. "
+                "So both ends have the same velocity along it.",
                 note="the bar keeps its length, so both ends have the same $\\vec{V} \\cdot \\vec{r}$",
             ),
         ),
@@ -156,11 +163,14 @@ _VELOCITIES = Block(
     *size_of(_OMEGA, "resultant_speed"),
     When(
         given("resultant_speed") & ~given("*.velocity", "*.speed", "angular_velocity"),
-        remark(
-            "sense of the motion",
-            ["*.v"],
-            lambda *_: [Step("Sense of the motion", (Prose("All the velocities may be reversed together."),))],
-            "The size of the angular velocity does not tell which way the bar turns.",
+        Cast(
+            _end_asked_about,
+            remark(
+                "sense of the motion",
+                ["end.v"],
+                lambda *_: [Step("Sense of the motion", (Prose("All the velocities may be reversed together."),))],
+                "The size of the angular velocity does not tell which way the bar turns.",
+            ),
         ),
     ),
 )
