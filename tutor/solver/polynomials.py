@@ -1,7 +1,10 @@
 """Carries an unknown through a chain of formulas as a sum of its powers, as one does by hand."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from functools import reduce
+from itertools import product
 from typing import NamedTuple
 
 from tutor.model.expressions import (
@@ -20,10 +23,8 @@ from tutor.model.expressions import (
     names_in,
     negated,
     plus,
-    rebuilt,
     substitute,
     times,
-    walk,
 )
 from tutor.model.folding import folded, signed
 
@@ -88,40 +89,70 @@ def has_closed_form(powers: Powers) -> bool:
     return len(ordered) == 2 or (len(ordered) == 3 and ordered[0] + ordered[2] == 2 * ordered[1])
 
 
+class _Monomial(NamedTuple):
+    """A power of the unknown, times the known factors above the line and over those below it, by their numbers."""
+
+    power: Fraction = Fraction(0)
+    above: tuple[int, ...] = ()
+    below: tuple[int, ...] = ()
+
+
+_Expansion = list[tuple[int, _Monomial]]  # each with its sign
+
+
+def _product(first: _Expansion, second: _Expansion) -> _Expansion:
+    def joined(a: _Monomial, b: _Monomial) -> _Monomial:
+        return _Monomial(a.power + b.power, tuple(sorted(a.above + b.above)), tuple(sorted(a.below + b.below)))
+
+    return [(sign * its_sign, joined(a, b)) for (sign, a), (its_sign, b) in product(first, second)]
+
+
 def collected(expr: Expr, unknown: str, *, positive: bool) -> Terms:
-    """The formula multiplied out, highest power first. What does not hold the unknown stays as it was written."""
-    import sympy
+    """A sum of powers multiplied out, highest first. What does not hold the unknown stays as it was written."""
+    known: list[Expr] = []
 
-    from tutor.model.symbolic import from_sympy, to_sympy
+    def factor(part: Expr) -> tuple[int, ...]:
+        known.append(part)
+        return (len(known) - 1,)
 
-    hidden: dict[str, Expr] = {}
+    def power_of(base: Expr, exponent: Fraction, whole: Expr) -> _Expansion:
+        powers = powers_in(base, {unknown: LINEAR}, positive=positive) or CONSTANT
+        if len(powers) > 1:
+            return reduce(_product, [expanded(base)] * int(exponent))
+        size, power = folded(substitute(base, {unknown: ONE})), min(powers) * exponent
+        if size == ONE:
+            return [(1, _Monomial(power))]
+        if exponent == -1:
+            return [(1, _Monomial(power, below=factor(size)))]
+        return [(1, _Monomial(power, factor(folded(substitute(whole, {unknown: ONE})))))]
 
-    def hide(part: Expr) -> Expr:
+    def expanded(part: Expr) -> _Expansion:
         if unknown not in names_in(part):
-            hidden[name := f"#{len(hidden):03}"] = part
-            return Var(name)
-        if isinstance(part, Quotient):
-            return Quotient(hide(part.top), factored(part.bottom))
-        if isinstance(part, Call):
-            return rebuilt(part, factored)
-        return Power(factored(part.base), part.exponent) if isinstance(part, Power) else rebuilt(part, hide)
+            return [(1, _Monomial(above=factor(part)))]
+        match part:
+            case Sum(terms):
+                return [(sign * inner, one) for sign, term in terms for inner, one in expanded(term)]
+            case Product(factors):
+                return reduce(_product, map(expanded, factors))
+            case Quotient(top, bottom):
+                return _product(expanded(top), power_of(bottom, Fraction(-1), part))
+            case Power(base, Num(digits)):
+                return power_of(base, Fraction(digits), part)
+            case Call("sqrt", (inner,)):
+                return power_of(inner, Fraction(1, 2), part)
+        assert isinstance(part, Var), "powers_in says whether a formula is a sum of powers"
+        return [(1, _Monomial(Fraction(1)))]
 
-    def factored(part: Expr) -> Expr:
-        """Under a root or a line, terms in one power must be gathered, or sympy leaves the unknown inside."""
-        powers = powers_in(part, {unknown: LINEAR}, positive=positive) or CONSTANT
-        if len(powers) > 1 or powers == CONSTANT or not any(isinstance(node, Sum) for node in walk(part)):
-            return hide(part)
-        return term(hide(folded(substitute(part, {unknown: ONE}))), Var(unknown), min(powers))
-
-    symbol = sympy.Symbol(unknown, positive=positive or None)
-    expanded = sympy.expand(to_sympy(hide(expr), lambda name: symbol if name == unknown else sympy.Symbol(name)))
-    sums: dict[Fraction, sympy.Expr] = {}
-    for part in sympy.Add.make_args(expanded):
-        coefficient, holder = part.as_independent(symbol, as_Add=False)
-        exponent = holder.as_base_exp()[1] if holder != 1 else sympy.S.Zero
-        power = Fraction(exponent.p, exponent.q)
-        sums[power] = sums.get(power, 0) + coefficient
-    return {power: folded(substitute(from_sympy(sums[power]), hidden)) for power in sorted(sums, reverse=True)}
+    counts: Counter[_Monomial] = Counter()
+    for sign, monomial in expanded(expr):
+        counts[monomial] += sign
+    sums: dict[Fraction, list[tuple[int, Expr]]] = {}
+    for (power, above, below), count in sorted(counts.items(), key=lambda item: (item[1] < 0, item[0])):
+        if count:
+            top, bottom = (times(*(known[index] for index in storey)) for storey in (above, below))
+            size = Quotient(times(Num(str(abs(count))), top), bottom)
+            sums.setdefault(power, []).append((1 if count > 0 else -1, size))
+    return {power: folded(Sum(tuple(sums[power]))) for power in sorted(sums, reverse=True)}
 
 
 def raised(base: Expr, power: Fraction) -> Expr:
