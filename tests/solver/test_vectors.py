@@ -45,7 +45,9 @@ LOADS = Topic(
         When(chosen("this.way", "up"), Relation("N = -W")),
     ),
     Quantity("moment", "M", TORQUE, "moment", range=SIGNED),
+    Quantity("total", "T", FORCE, "total load", range=SIGNED),
     in_vectors("M = Sum(N*x(r))", "moments", "They add."),
+    Relation("T = Sum(N)"),
     results=["moment"],
     example={},
 )
@@ -110,6 +112,15 @@ def test_a_number_that_the_vectors_do_not_fix_is_refused(given, kind):
     with pytest.raises(TutorError) as caught:
         worked(MOMENT, given, "pull")
     assert caught.value.kind == kind
+
+
+def test_two_unknowns_that_the_values_leave_open_are_not_sampled():
+    given = {"A.arm": "2i m", "B.arm": "(2, 5, 0) m", "moment": "18 N*m", "total": "9 N"}
+    with pytest.raises(TutorError) as caught:
+        worked(LOADS, given, "A.load", "B.load")
+    assert caught.value.kind == "missing"
+    working = worked(LOADS, given | {"B.arm": "5i m", "moment": "33 N*m"}, "A.load", "B.load")
+    assert [answer.si for answer in working.answers.values()] == pytest.approx([4, 5])
 
 
 def test_a_total_is_a_table_and_each_member_has_its_own_option():

@@ -12,6 +12,7 @@ from tutor.render.prose import as_mathematics, readable
 
 LATEX_SIGNS = {sign: f"{sign} " if sign in "=<>" else f"\\{COMMANDS[sign]} " for sign in SIGNS}
 LATEX_SIGNS |= {"": "", THEREFORE: r"\therefore\ "}
+_MARKS = ("vec", "hat", "dot", "abs")
 _PLAIN = frozenset({Slot, Var, Num, Degrees, Words})
 
 
@@ -24,7 +25,10 @@ def joining_words(joiner: str) -> tuple[str, str]:
 
 def is_subject(piece: Piece) -> bool:
     """Whether it is the symbol that opens an equation, which must not be left alone at the end of a row."""
-    return piece.joiner not in SIGNS and type(piece.pattern.expr) is Var
+    symbol = piece.pattern.expr
+    while isinstance(symbol, Call) and symbol.function in _MARKS and len(symbol.args) == 1:
+        symbol = symbol.args[0]
+    return piece.joiner not in SIGNS and type(symbol) is Var
 
 
 def piece_latex(piece: Piece) -> str:

@@ -73,7 +73,7 @@ class Fit(Loop):
             return []
         here, *nearby = np.array(found)
         slopes, rows = (np.array(nearby) - here).T, []
-        noise = 1e-11 * np.abs(here).max() + 1e-7 * np.abs(slopes).max()
+        noise = 1e-11 * np.abs([*here, *values[self._closer.output]]).max() + 1e-7 * np.abs(slopes).max()
         for _ in at:
             sizes = np.linalg.norm(slopes, axis=1)
             if sizes.max() <= noise:

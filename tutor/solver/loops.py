@@ -23,7 +23,7 @@ from tutor.solver.polynomials import Stage, stage
 from tutor.solver.witness import typical
 
 Choice = tuple[int, ...]  # which branch each inner move takes
-_MOST_ROOTS = 12  # more suggests that the unknown makes no difference
+_FEW_ROOTS = 2  # with more, it is worth asking whether the equations fix anything
 
 
 class Loop(Move):
@@ -161,7 +161,7 @@ class Search(Loop):
                 found += [root for root in crossings if self.closes(values, choice, [root])]
             if found:
                 break
-        if len(found) > _MOST_ROOTS and self.is_idle(values):
+        if len(found) > _FEW_ROOTS and self.is_idle(values):
             return []
         return [{self.unknown: root} for root in distinct(sorted(found, key=lambda x: (x < 0, abs(x))), 1e-6)]
 
@@ -179,6 +179,22 @@ class Newton(Loop):
     """Several unknowns, sought from many starting points."""
 
     def candidates(self, values: Values) -> list[Values]:
+        found = self._points(values)
+        return [] if self._are_open(values, found) else [dict(zip(self.finds, point, strict=True)) for point in found]
+
+    def is_idle(self, values: Values) -> bool:
+        return self._are_open(values, self._points(values))
+
+    def _are_open(self, values: Values, points: list[list[float]]) -> bool:
+        """Whether they are only samples of a whole curve of solutions, along which the equations do not change."""
+
+        def is_singular(point: list[float]) -> bool:
+            choice = next(one for one in self.choices() if self.closes(values, one, point))
+            return roots.is_singular(partial(self.misses, values, choice), point)
+
+        return len(points) > _FEW_ROOTS and 2 * sum(map(is_singular, points)) > len(points)
+
+    def _points(self, values: Values) -> list[list[float]]:
         values = {name: values[name] for name in self.needs}
         chance = random.Random(0)
         quantities = [self.model.quantities[name] for name in self.finds]
@@ -199,7 +215,7 @@ class Newton(Loop):
                 physical = point and all(one.range.holds(x) for one, x in zip(quantities, point, strict=True))
                 if point and physical and self.closes(values, choice, point) and not _among(point, found):
                     found.append(point)
-        return [dict(zip(self.finds, point, strict=True)) for point in sorted(found)]
+        return sorted(found)
 
 
 def _among(point: list[float], points: list[list[float]]) -> bool:

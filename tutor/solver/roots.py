@@ -123,3 +123,14 @@ def newton(misses: Callable[[Sequence[float]], list[float] | None], start: Seque
         if (np.abs(change) < 1e-6 * steps).all():
             break
     return list(map(float, point))
+
+
+def is_singular(misses: Callable[[Sequence[float]], list[float] | None], point: Sequence[float]) -> bool:
+    """Whether some small change of the point leaves every miss as it is, or leaves it with no value."""
+    steps = np.diag(1e-5 * np.abs(point) + 1e-12)
+    found = [misses(list(map(float, trial))) for trial in (*(point + steps), *(point - steps))]
+    if any(one is None for one in found):
+        return True
+    slopes = np.subtract(*np.split(np.array(found), 2)).T
+    sizes = np.abs(slopes).max(axis=1, keepdims=True) + 1e-300
+    return bool(np.linalg.svd(slopes / sizes, compute_uv=False)[-1] < 1e-6)

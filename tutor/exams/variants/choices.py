@@ -1,7 +1,7 @@
 """Multiple choice whose wrong options are what real mistakes yield."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
@@ -74,7 +74,7 @@ def choices_for(solved: Solved, name: str, answer: Answer, count: int) -> tuple[
     take(side(below=True), number(key, count))
     take(side(below=False), count - 1)
     take([*mistaken, *made_up], count - 1)
-    text = partial(entries_text, unit=unit, shape=quantity.shape)
+    text: Callable[[Any], str] = partial(entries_text, unit=unit, shape=quantity.shape)
     wrong = (Choice(text(one.value), one.value, False, one.id or None, one.text) for one in taken)
     return tuple(sorted([Choice(text(answer.si), answer.si, True), *wrong], key=lambda one: _rank(one.value)))
 

@@ -8,6 +8,7 @@ from tutor.figures.kit import CENTRE, DASHED, GREY, LIGHT, LINE, WHITE, Facts, P
 from tutor.figures.kit.marks import SMALL_TEXT
 from tutor.figures.kit.space import NOWHERE, Vector, View, Z
 from tutor.figures.rigid_body.solids import (
+    axis_ends,
     clearest_view,
     draw_axes,
     draw_ball,
@@ -62,13 +63,13 @@ def figures(facts: Facts) -> Iterator[Figure]:
     view = clearest_view([line, *(part.axis for part in body if part.length), *(part.centre for part in body[:3])])
     points = [origin, *(point for part in body for point in (*part.ends, *part.corners))]
     extent = [0, view(origin), *(point for part in body for point in part.extent(view))]
-    panel = Panel(fit=extent, size=(72, 58))
+    across = [part.centre + Vector(part.radius, part.radius, part.radius) for part in body]
+    panel = Panel(fit=extent + axis_ends(view, points + across), size=(72, 52))
     for part in sorted(body, key=lambda one: (one.is_hole, one.shape == "point", view.sense(one.centre))):
         _draw(panel, view, part)
-    across = [part.centre + Vector(part.radius, part.radius, part.radius) for part in body]
     draw_axes(panel, view, points + across)
     if line:
-        reach = 1.15 * max(abs(point + -origin) for point in points + across) or 1.0
+        reach = 1.1 * max(abs(point + -origin) for point in points + across) or 1.0
         panel.arrow(view(origin + line.unit() * (-0.2 * reach)), view(origin + line.unit() * reach), pen=CENTRE)
         panel.label("line $u$", view(origin + line.unit() * reach), view(line))
     if origin and not about_centre:

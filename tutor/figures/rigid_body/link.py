@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tutor.figures.kit import BOLD, DASHED, GREY, WHITE, Facts, Panel, Pen, figure, parts, rectangle, verbatim
 from tutor.figures.kit.geometry import direction
 from tutor.figures.kit.space import PLAN, Vector, View
-from tutor.figures.rigid_body.solids import clearest_view, coordinates, draw_axes, draw_drop, rim, shown
+from tutor.figures.rigid_body.solids import axis_ends, clearest_view, coordinates, draw_axes, draw_drop, rim, shown
 from tutor.model.document import Figure
 from tutor.model.kinds import ANGULAR_VELOCITY, VELOCITY
 
@@ -28,7 +28,10 @@ def figures(facts: Facts) -> Iterator[Figure]:
         for label, centre in centres.items()
         if (normal := (ends[label] + -centre).cross(paths[label]))
     }
-    panel = Panel(fit=[0, *map(view, points), *(one for circle in circles.values() for one in circle)], size=(78, 56))
+    panel = Panel(
+        fit=[*axis_ends(view, points), 0, *map(view, points), *(one for circle in circles.values() for one in circle)],
+        size=(78, 56),
+    )
     draw_axes(panel, view, points, "xy" if is_plane else "xyz")
     for label, end in ends.items():
         if label in circles:

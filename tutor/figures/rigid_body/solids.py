@@ -47,6 +47,11 @@ def clearest_view(directions: Iterable[Vector], across: Vector = NOWHERE) -> Vie
     return max(_VIEWS, key=lambda view: (round(min(clearness(view), 0.15), 6), abs(view(across))))
 
 
+def axis_ends(view: View, points: Sequence[Vector]) -> list[complex]:
+    """How far along each axis the points lie, for a panel to fit."""
+    return [view(axis * point.dot(axis)) for axis in AXES.values() for point in points]
+
+
 def draw_axes(panel: Panel, view: View, points: Sequence[Vector], names: str = "xyz") -> None:
     """Each axis reaches a little beyond the points."""
     for name in names:

@@ -12,7 +12,7 @@ from tutor.model.kinds import ANGLE, ANGULAR_VELOCITY, FORCE, LENGTH, MASS, TORQ
 
 _ARM = 32.0
 # Half of each outline, as (along the axis from the mass centre, across it).
-_PROFILES = {
+_PROFILES: dict[str, list[tuple[float, float]]] = {
     "disc": [(-1.2, 12), (1.2, 12)],
     "ring": [(-1.2, 12), (1.2, 12)],
     "cylinder": [(-8, 7), (8, 7)],

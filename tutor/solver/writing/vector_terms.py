@@ -70,7 +70,7 @@ def written(terms: Terms, symbol: Callable[[str], Expr]) -> Expr:
     """`8i + (3 − 2·v)j`. A coefficient that is still to be worked out stands in brackets."""
     if all(place.axis is None for place in terms):
         return _polynomial(terms, symbol)
-    parts = []
+    parts: list[tuple[int, Expr]] = []
     for axis, unit_vector in enumerate(BASIS):
         if own := component(terms, axis):
             sign, size = signed(_polynomial(own, symbol))

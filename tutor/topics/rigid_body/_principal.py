@@ -33,7 +33,7 @@ def _write(board: Board, *entries: float) -> list[Step]:
         "They are the eigenvalues of the tensor, which has the moments on its diagonal and the negatives of the "
         "products elsewhere. So they are the roots of $I^3 - A I^2 + B I - C = 0$, where"
     )
-    coefficients = (board.line(formula, unit(""), **numbers) for formula in _INVARIANTS)
+    coefficients = (board.line(formula, unit(""), symbols=True, **numbers) for formula in _INVARIANTS)
     return [Step(caption, (Prose(cubic), *coefficients, Prose("This cubic is solved numerically.")))]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from tutor.model import (
     NOT_NEGATIVE,
@@ -80,7 +81,7 @@ def _about_line(axes: str) -> VectorRelation:
     """For a line that has components along these axes only."""
     moments = " + ".join(f"I_{axis * 2}*{axis}(line)^2" for axis in axes)
     products = [
-        f"2*I_{one}{other}*{one}(line)*{other}(line)" for one, other in ENTRIES[3:] if {one, other} <= set(axes)
+        f"2*I_{one}{other}*{one}(line)*{other}(line)" for one, other in pairwise("xyzx") if {one, other} <= set(axes)
     ]
     added = "The terms with the products of inertia were added. They are taken away."
     return in_vectors(
@@ -188,7 +189,7 @@ TOPIC = Topic(
     _OFFSETS,
     *map(_entry, ENTRIES),
     *map(_moment, "xyz"),
-    *(_product(axes[0], axes[1]) for axes in ENTRIES[3:]),
+    *(_product(one, other) for one, other in pairwise("xyzx")),
     unit_vector("line", "u", "the line"),
     replace(given_vector("axis", "u", RATIO, "direction of the line"), chooses=True),
     Quantity("inertia", "I", INERTIA, "moment of inertia about the line", range=NOT_NEGATIVE, beyond=_TOO_HOLLOW),
