@@ -1,11 +1,16 @@
 """Fixtures for looking at documents as their readers do, and the settings of property tests."""
 
+import gc
 import os
 import shutil
 import subprocess
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+# One process keeps the plans of every topic, and Python would search them all for garbage again and again.
+gc.set_threshold(50_000, 20, 100)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the tests already use every core
 
 settings.register_profile(
     "seeded",
