@@ -7,6 +7,10 @@ from tutor.render import render, solution_page, stencils
 SHIP = {"m": "8 t", "k": "0.6 m", "N": "1800 rpm", "v": "100 km/h", "R": "75 m"}
 
 
+def in_full(document):
+    return solution_page(document)._replace(stencil=None)
+
+
 @pytest.mark.parametrize("fragment", [False, True])
 @pytest.mark.parametrize(
     "problem", ["gyroscope/ship-steering", "governor/hartnell-friction", "flywheel/multicylinder-areas"]
@@ -14,16 +18,14 @@ SHIP = {"m": "8 t", "k": "0.6 m", "N": "1800 rpm", "v": "100 km/h", "R": "75 m"}
 def test_new_numbers_in_a_known_layout_give_what_the_templates_give(problem, fragment):
     for variant in tutor.variants(tutor.load(problem), 12, seed=3):
         document = variant.solve().document
-        assert render(document, "latex", fragment=fragment) == solution_page(document).render(
-            "latex", fragment=fragment
-        )
+        assert render(document, "latex", fragment=fragment) == in_full(document).render("latex", fragment=fragment)
 
 
 def test_the_templates_run_once_for_a_layout():
     def latex(solution: Solution):
         runs = []
         text = stencils.stencilled(
-            solution.document, False, lambda: runs.append(1) or solution_page(solution.document).render("latex")
+            solution.document, False, lambda: runs.append(1) or in_full(solution.document).render("latex")
         )
         return text, len(runs)
 
@@ -36,4 +38,4 @@ def test_a_statement_that_also_stands_elsewhere_is_not_mistaken_for_it():
     document = tutor.solve("gyroscope.ship", SHIP, ["couple"]).document._replace(title="Ship")
     for statement in ("Ship", "Boat", "Ship"):
         worded = document._replace(statement=statement)
-        assert render(worded, "latex") == solution_page(worded).render("latex")
+        assert render(worded, "latex") == in_full(worded).render("latex")

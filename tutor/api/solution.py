@@ -1,11 +1,8 @@
 """A solved problem, which can print itself in any format."""
 
-import os
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-from tutor import render
 from tutor.api.parts import SolvedPart, in_part, known_name
 from tutor.api.repeats import without_repeats
 from tutor.api.scenes import figures_of
@@ -13,13 +10,13 @@ from tutor.api.statements import filled, written
 from tutor.errors import TutorError, listing, quoted
 from tutor.model.document import Answer, Document, Part
 from tutor.model.problem import Problem
+from tutor.render import Page, solution_page
 from tutor.render.data import document_dict, working_dict
+from tutor.render.printable import Printable
 from tutor.solver.writing import write
 
-Folder = str | os.PathLike[str] | None
 
-
-class Solution:
+class Solution(Printable):
     """`solution["couple"]` is an answer; in a problem with parts, `solution["b.couple"]`."""
 
     def __init__(self, problem: Problem, parts: tuple[SolvedPart, ...]) -> None:
@@ -56,43 +53,12 @@ class Solution:
         first = self.document.parts[0]
         return working_dict(first.working) if first.working and not first.letter else document_dict(self.document)
 
-    def render(
-        self,
-        format: str = "text",
-        *,
-        fragment: bool = False,
-        templates: Folder = None,
-        figures: bool = True,
-        width: int = 100,
-    ) -> str:
-        """As text, latex, html, markdown or json. `fragment` gives the body of a LaTeX or HTML document alone."""
-        folder = Path(templates) if templates else None
-        return render.render(self.document, format, fragment=fragment, templates=folder, width=width, figures=figures)
-
-    def save(
-        self,
-        path: str | os.PathLike[str],
-        format: str | None = None,
-        *,
-        fragment: bool = False,
-        templates: Folder = None,
-        figures: bool = True,
-    ) -> list[str]:
-        """Writes any format, PDF and Word too, by the file's ending. Returns notices, such as characters it lacks."""
-        folder = Path(templates) if templates else None
-        return render.save(self.document, Path(path), format, fragment=fragment, templates=folder, figures=figures)
-
-    def __str__(self) -> str:
-        return self.render()
+    @property
+    def page(self) -> Page:
+        return solution_page(self.document)
 
     def __repr__(self) -> str:
         return f"<Solution: {'; '.join(f'{name} = {answer.text}' for name, answer in self.answers.items())}>"
-
-    def _repr_html_(self) -> str:
-        return self.render("html", fragment=True)
-
-    def _repr_markdown_(self) -> str:
-        return self.render("markdown")
 
 
 def _document(problem: Problem, parts: tuple[SolvedPart, ...]) -> Document:

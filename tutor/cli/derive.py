@@ -21,7 +21,6 @@ def command(words: tuple[str, ...], output: Output) -> None:
     """
     from tutor.api import derivation
     from tutor.derive.catalogue import matching_derivations
-    from tutor.render import solution_page
 
     sought, found = " ".join(words), matching_derivations(words)
     if len(found) > 1 and sought.lower() not in (one.id for one in found):
@@ -29,4 +28,4 @@ def command(words: tuple[str, ...], output: Output) -> None:
             raise TutorError("input", f"{len(found)} derivations fit. Name the one to write, such as {found[0].id}.")
         show_table(("derivation", "title"), ((one.id, one.title) for one in found))
     else:
-        output.deliver(solution_page(derivation(found[0].id if len(found) == 1 else sought).document))
+        output.deliver(derivation(found[0].id if len(found) == 1 else sought).page)

@@ -25,6 +25,5 @@ def command(
       tutor formula flywheel.energy --find mass --from Delta_E,R,N,C_s shape=disc
     """
     from tutor.api.formulas import formula
-    from tutor.render import solution_page
 
-    output.deliver(solution_page(formula(topic, names(find), names(known), assignments(options)).document))
+    output.deliver(formula(topic, names(find), names(known), assignments(options)).page)

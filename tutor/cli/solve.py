@@ -24,7 +24,6 @@ def command(problem: str, givens: tuple[str, ...], find: tuple[str, ...], digits
       tutor solve flywheel/multicylinder-areas -o flywheel.tex
     """
     from tutor.api import solve
-    from tutor.render import solution_page
 
     solution = solve(problem, assignments(givens), names(find), digits=digits)
-    output.deliver(solution_page(solution.document), reading=[problem])
+    output.deliver(solution.page, reading=[problem])

@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -17,44 +16,21 @@ from tutor.reading.problems import problem_from_table
 from tutor.reading.tomlfile import read_table
 from tutor.render import Page
 from tutor.render.data import document_dict
+from tutor.render.printable import Printable
 
 PLACES = ("inline", "end", "none")
 MOST_PROBLEMS = 1000
 
-Folder = str | os.PathLike[str] | None
 
+class Handout(Printable):
+    """`sources` has the file or bank id of each problem, in order."""
 
-@dataclass(frozen=True)
-class Handout:
-    page: Page
-    notices: tuple[str, ...]
-    sources: tuple[str, ...]  # the file or bank id of each problem, in order
+    def __init__(self, page: Page, notices: tuple[str, ...], sources: tuple[str, ...]) -> None:
+        self._page, self.notices, self.sources = page, notices, sources
 
-    def render(
-        self, format: str = "text", *, fragment: bool = False, templates: Folder = None, figures: bool = True
-    ) -> str:
-        """As text, latex, html, markdown or json."""
-        folder = Path(templates) if templates else None
-        return self.page.render(format, fragment=fragment, templates=folder, figures=figures)
-
-    def save(
-        self,
-        path: str | os.PathLike[str],
-        format: str | None = None,
-        *,
-        fragment: bool = False,
-        templates: Folder = None,
-        figures: bool = True,
-    ) -> list[str]:
-        """Writes any format, by the file's ending. Returns notices, such as characters that it lacks."""
-        folder = Path(templates) if templates else None
-        return [
-            *self.notices,
-            *self.page.save(Path(path), format, fragment=fragment, templates=folder, figures=figures),
-        ]
-
-    def _repr_html_(self) -> str:
-        return self.render("html", fragment=True)
+    @property
+    def page(self) -> Page:
+        return self._page
 
 
 def handout(problems: Source | Iterable[Source], *, solutions: str = "inline", title: str | None = None) -> Handout:

@@ -1,9 +1,7 @@
 """`tutor.explain`: the right answer explained, hints towards it, or a verdict on a student's answers and working."""
 
-import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 from tutor.api import Solution, Source, posed, solve
@@ -21,12 +19,11 @@ from tutor.model.digits import FIGURES
 from tutor.model.steps import Step
 from tutor.render import Page
 from tutor.render.data import document_dict, step_dict
+from tutor.render.printable import Printable
 from tutor.render.prose import readable
 
-Folder = str | os.PathLike[str] | None
 
-
-class Explanation:
+class Explanation(Printable):
     """`verdicts` is keyed by the names as they were answered. `lines` has a finding for each line of working."""
 
     def __init__(
@@ -125,44 +122,9 @@ class Explanation:
                     step["why"] = readable(explained.why)
         return data
 
-    def render(
-        self,
-        format: str = "text",
-        *,
-        fragment: bool = False,
-        templates: Folder = None,
-        figures: bool = True,
-        width: int = 100,
-    ) -> str:
-        """As text, latex, html, markdown or json."""
-        folder = Path(templates) if templates else None
-        return self.page.render(format, fragment=fragment, templates=folder, width=width, figures=figures)
-
-    def save(
-        self,
-        path: str | os.PathLike[str],
-        format: str | None = None,
-        *,
-        fragment: bool = False,
-        templates: Folder = None,
-        figures: bool = True,
-    ) -> list[str]:
-        """Writes any format, PDF and Word too, by the file's ending. Returns notices."""
-        folder = Path(templates) if templates else None
-        return self.page.save(Path(path), format, fragment=fragment, templates=folder, figures=figures)
-
-    def __str__(self) -> str:
-        return self.render()
-
     def __repr__(self) -> str:
         verdicts = "; ".join(f"{typed}: {one.verdict}" for typed, one in self.verdicts.items())
         return f"<Explanation: {verdicts or self.solution.document.title}>"
-
-    def _repr_html_(self) -> str:
-        return self.render("html", fragment=True)
-
-    def _repr_markdown_(self) -> str:
-        return self.render("markdown")
 
 
 def explain(

@@ -1,5 +1,6 @@
 """Prints documents as text, LaTeX, HTML, Markdown, JSON, PDF and Word."""
 
+from functools import partial
 from pathlib import Path
 
 from tutor.model.document import Document
@@ -12,7 +13,8 @@ __all__ = ["FORMATS", "Page", "notices", "render", "save", "solution_page"]
 
 
 def solution_page(document: Document) -> Page:
-    return Page("solution", {"document": document, "title": document.title}, lambda: document_dict(document))
+    context = {"document": document, "title": document.title}
+    return Page("solution", context, partial(document_dict, document), partial(stencilled, document))
 
 
 def render(
@@ -25,12 +27,7 @@ def render(
     figures: bool = True,
 ) -> str:
     """The solution in one of the formats that are text. `width` is that of the text format, in characters."""
-
-    def in_full() -> str:
-        page = solution_page(document)
-        return page.render(format, fragment=fragment, templates=templates, width=width, figures=figures)
-
-    return stencilled(document, fragment, in_full) if format == "latex" and templates is None else in_full()
+    return solution_page(document).render(format, fragment=fragment, templates=templates, width=width, figures=figures)
 
 
 def save(

@@ -34,7 +34,7 @@ _LOCALS = {"_loop_vars", "_block_vars"}  # which Jinja2 adds to a call, for call
 
 
 class _Context(Context):
-    def call(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override, unused-ignore]
         """A macro needs none of the preparation that other callables get, and they are the inner loop."""
         if type(function) is Macro and kwargs.keys() <= _LOCALS:
             return function(*args)

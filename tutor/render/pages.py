@@ -22,6 +22,7 @@ class Page(NamedTuple):
     template: str
     context: Mapping[str, Any]
     data: Callable[[], object] | None = None  # what the json format prints
+    stencil: Callable[[bool, Callable[[], str]], str] | None = None  # a quicker way to its LaTeX; see `stencils`
 
     def render(
         self,
@@ -36,6 +37,8 @@ class Page(NamedTuple):
         if form.is_binary:
             raise TutorError("input", f"The {format} format needs a file: add -o NAME{form.endings[0]}.")
         job = Job(width, form.image_kind if figures and not form.images_beside else None)
+        if self.stencil and format == "latex" and templates is None:
+            return self.stencil(fragment, lambda: self._filled(format, job, None, fragment))
         return self._filled(format, job, templates, fragment)
 
     def save(

@@ -39,7 +39,7 @@ class Tearing:
     def __init__(
         self, model: Model, witness: Witness, known: set[str], pending: Sequence[str], banned: set[Link]
     ) -> None:
-        self._model, self._witness, self._pending = model, witness, pending
+        self._model, self._witness = model, witness
         within = known | set(pending)
         usable = (link for link in model.links if link not in banned and within.issuperset(link.names))
         self._open = {link: names for link in usable if (names := [name for name in link.names if name not in known])}

@@ -65,7 +65,7 @@ def possible_swaps(family: Family) -> list[Swap]:
     A given that is the same in every variant is passed over, since a neighbour's paper would print the answer.
     """
     sample = list(filter(None, islice(family.space.combinations(["sample"]), _SAMPLE)))
-    found = []
+    found: list[Swap] = []
     for slot in family.slots:
         solved = family.original.parts[slot.users[0]].solved
         varies = len({texts.get(slot) for texts in sample}) > 1 and slot not in family.copies.values()

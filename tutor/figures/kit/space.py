@@ -72,7 +72,7 @@ def seen_from(viewer: Vector) -> View:
 
 
 PLAN, SIDE, REAR = View(X, Y), seen_from(-Y), seen_from(-X)
-OBLIQUE, ISOMETRIC = seen_from(Vector(0.62, -1, 0.55)), seen_from(Vector(1, 1, 1))
+OBLIQUE = seen_from(Vector(0.62, -1, 0.55))
 
 
 def circle(view: View, axis: Vector, radius: float, start: float = -math.pi, end: float = math.pi) -> list[complex]:

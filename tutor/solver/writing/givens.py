@@ -127,5 +127,7 @@ def to_find(sheet: Sheet) -> str:
         else:
             quantity = model.quantities[name]
             symbol = in_prose(quantity, sheet.answer_unit(name))
-            wanted.append(f"the {quantity.meaning} {symbol}" if symbol.startswith("$") else symbol)
+            # "the mass of X m_X" would read as a product
+            shown = f"({symbol})" if quantity.meaning.endswith(f" {name.rpartition('.')[0]}") else symbol
+            wanted.append(f"the {quantity.meaning} {shown}" if symbol.startswith("$") else symbol)
     return listing(wanted)
