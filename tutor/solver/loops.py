@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property, partial
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 from tutor.errors import TutorError
 from tutor.model.evaluation import UNDEFINED, Function, compiled
@@ -17,7 +17,7 @@ from tutor.model.expressions import TRIGONOMETRIC, Call, Expr, minus, walk
 from tutor.model.kinds import ANGLE
 from tutor.model.quantities import Range
 from tutor.solver import roots
-from tutor.solver.links import Equation, Link, Model, Values
+from tutor.solver.links import Equation, Link, Model, Output, Values
 from tutor.solver.moves import Invoke, Isolate, Move, distinct
 from tutor.solver.polynomials import Stage, stage
 from tutor.solver.witness import typical
@@ -35,7 +35,12 @@ class Loop(Move):
         within = {*finds, *(move.unknown for move in inner)}
         self.needs = tuple(dict.fromkeys(name for link in self.links for name in link.names if name not in within))
         self.effort = len(self.links) + 0.5
+        # A plan takes a procedure to depend on all its inputs, which with some values it does not.
+        self.has_procedure = any(isinstance(link, Output) for link in self.links)
         self.scales = [abs(at[name]) or 1.0 for name in finds]
+
+    def _are_many(self, found: Sequence[object]) -> bool:
+        return self.has_procedure and len(found) > _FEW_ROOTS
 
     def choices(self) -> Iterator[Choice]:
         counts = (len(move.branches) if isinstance(move, Isolate) else 1 for move in self.inner)
@@ -152,6 +157,20 @@ class Search(Loop):
         return quantity.range
 
     def candidates(self, values: Values) -> list[Values]:
+        found = self._roots(values)
+        return [] if self._are_open(values, found) else [{self.unknown: root} for root in found]
+
+    def is_idle(self, values: Values) -> bool:
+        trials = roots.grid(self.span, self.scales[0], 1)
+        return self.has_procedure and self._are_open(values, self._roots(values) or trials[:: len(trials) // 8])
+
+    def _are_open(self, values: Values, found: list[float]) -> bool:
+        """Whether they are only samples of a stretch in which every value fits."""
+        between = [(low + high) / 2 for low, high in pairwise(sorted(found))] if self._are_many(found) else []
+        fitting = (any(self.closes(values, choice, [trial]) for choice in self.choices()) for trial in between)
+        return 2 * sum(fitting) > len(between)
+
+    def _roots(self, values: Values) -> list[float]:
         values = {name: values[name] for name in self.needs}
         found: list[float] = []
         for fineness in (1, 10):
@@ -161,14 +180,7 @@ class Search(Loop):
                 found += [root for root in crossings if self.closes(values, choice, [root])]
             if found:
                 break
-        if len(found) > _FEW_ROOTS and self.is_idle(values):
-            return []
-        return [{self.unknown: root} for root in distinct(sorted(found, key=lambda x: (x < 0, abs(x))), 1e-6)]
-
-    def is_idle(self, values: Values) -> bool:
-        trials = roots.grid(self.span, self.scales[0], 1)
-        spread = [trials[len(trials) * share // 8] for share in (2, 3, 5, 6)]
-        return any(all(self.closes(values, choice, [trial]) for trial in spread) for choice in self.choices())
+        return distinct(sorted(found, key=lambda x: (x < 0, abs(x))), 1e-6)
 
     def _miss(self, values: Values, choice: Choice, trial: float) -> float | None:
         misses = self.misses(values, choice, [trial])
@@ -183,7 +195,7 @@ class Newton(Loop):
         return [] if self._are_open(values, found) else [dict(zip(self.finds, point, strict=True)) for point in found]
 
     def is_idle(self, values: Values) -> bool:
-        return self._are_open(values, self._points(values))
+        return self.has_procedure and self._are_open(values, self._points(values))
 
     def _are_open(self, values: Values, points: list[list[float]]) -> bool:
         """Whether they are only samples of a whole curve of solutions, along which the equations do not change."""
@@ -192,7 +204,7 @@ class Newton(Loop):
             choice = next(one for one in self.choices() if self.closes(values, one, point))
             return roots.is_singular(partial(self.misses, values, choice), point)
 
-        return len(points) > _FEW_ROOTS and 2 * sum(map(is_singular, points)) > len(points)
+        return self._are_many(points) and 2 * sum(map(is_singular, points)) > len(points)
 
     def _points(self, values: Values) -> list[list[float]]:
         values = {name: values[name] for name in self.needs}
