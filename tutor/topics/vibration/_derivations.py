@@ -1,7 +1,6 @@
-"""Derivations for undamped free vibration: a mass on springs, a pendulum, a liquid column."""
+"""Derivations for the undamped free vibration of a mass on springs."""
 
 from tutor.model.derivations import (
-    Approximate,
     Assume,
     Derivation,
     Differentiate,
@@ -123,41 +122,25 @@ SERIES = Derivation(
     ],
 )
 
-PENDULUM = Derivation(
-    "vibration/compound-pendulum",
-    "Frequency and equivalent length of a compound pendulum",
-    topic="vibration.pendulum",
-    question="Derive the natural frequency of a compound pendulum, and the length of the equivalent simple pendulum.",
-    setting="A rigid body swings through a small angle about a frictionless horizontal pivot.",
-    symbols={"theta": "angle from the vertical", "T": "moment of the weight about the pivot"},
+INCLINED = Derivation(
+    "vibration/inclined-spring",
+    "Stiffness of an inclined spring",
+    topic="vibration.spring-mass",
+    question="A guided mass is held by a spring that is inclined to its line of motion. Derive the stiffness along "
+    "that line.",
+    setting="The motion is so small that the inclination does not change.",
+    symbols={"x": "displacement from the position of rest", "e": "stretch of the spring", "S": "force in the spring"}
+    | {"k_A": "stiffness of the spring", "alpha_A": "angle between the spring and the line of motion"}
+    | {"F": "restoring force along the motion", "k": "stiffness along the motion"},
+    example={"mass": "10 kg", "A.stiffness": "4 kN/m", "A.angle": "35 deg"},
     lines=[
-        Premise("T = -m*g*h*sin(theta)", "The weight's moment turns the body back"),
-        Approximate("T = -m*g*h*theta", "For a small angle", "moment", small="theta"),
-        Premise("T = m*(k_G^2 + h^2)*ddot(theta)", "By parallel axes, the law of rotation about the pivot is"),
-        Substitute("(k_G^2 + h^2)*ddot(theta) + g*h*theta = 0", "Equate this with [moment]", "motion"),
-        Premise("ddot(theta) = -omega_n^2*theta", "This is simple harmonic motion, for which"),
-        Substitute("omega_n^2 = g*h/(k_G^2 + h^2)", "Compare this with [motion]", "body", result=True),
-        Premise("omega_n^2 = g/L", "A simple pendulum is the case with no radius of gyration, and has"),
-        Substitute("L = (k_G^2 + h^2)/h", "It keeps time with [body] if", proves="equivalent length"),
+        Premise("e = x*cos(alpha_A)", "Only the part of the displacement along the spring stretches it", "stretch"),
+        Premise("S = k_A*e", "The spring pulls along its own axis with", "pull"),
+        Premise("F = S*cos(alpha_A)", "Only part of that pull is along the motion; the guide takes the rest"),
+        Substitute("F = k_A*x*cos(alpha_A)^2", "Put in [pull] and [stretch]", "force"),
+        Premise("F = k*x", "For the equivalent spring"),
+        Substitute("k = k_A*cos(alpha_A)^2", "Equate this with [force]"),
     ],
 )
 
-LIQUID_COLUMN = Derivation(
-    "vibration/liquid-column",
-    "Natural frequency of a liquid column",
-    topic="vibration.u-tube",
-    question="Derive the natural frequency of a column of liquid that oscillates in an open U-tube.",
-    setting="The bore is even and friction is neglected, so the whole column moves as one body.",
-    symbols={"x": "rise of one surface above its level of rest", "F": "restoring force"},
-    lines=[
-        Premise("F = rho*g*A*2*x", "One surface rises as the other falls, so a head of $2x$ pushes back", "force"),
-        Premise("m = rho*A*L", "The mass of the column is", "mass"),
-        Premise("ddot(x) = -F/m", "By Newton's second law"),
-        Substitute("ddot(x) = -2*g*x/L", "Put in [force] and [mass]; the density and the area cancel", "motion"),
-        Premise("ddot(x) = -omega_n^2*x", "This is simple harmonic motion, for which"),
-        Substitute("omega_n = sqrt(2*g/L)", "Compare this with [motion]", proves="frequency of a liquid column"),
-        Note("The column keeps time with a simple pendulum of half its length, whatever the liquid."),
-    ],
-)
-
-DERIVATIONS = (EQUILIBRIUM, ENERGY, RAYLEIGH, SPRING_INERTIA, SERIES, PENDULUM, LIQUID_COLUMN)
+DERIVATIONS = (EQUILIBRIUM, ENERGY, RAYLEIGH, SPRING_INERTIA, SERIES, INCLINED)
