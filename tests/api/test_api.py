@@ -178,3 +178,8 @@ def test_a_later_part_quotes_an_earlier_step_only_while_its_numbers_stand():
 def test_a_written_statement_says_what_a_swing_is_about():
     given = {"energy_fluctuation": "5 kJ", "speed": "600 rpm", "speed_fluctuation": "±2 %"}
     assert "is ±2 % about the mean" in tutor.solve("flywheel.energy", given, ["inertia"]).document.statement
+
+
+def test_only_the_results_that_a_later_part_uses_are_quoted():
+    second = tutor.solve("rigid-body/inertia-bent-rod").render().partition("From part (a)")[2]
+    assert "I_xx = 0.48 kg·m²" in second and "L₁" not in second

@@ -1,12 +1,13 @@
 """A later part quotes what an earlier part has worked out, and does not work it out again."""
 
 from collections.abc import Iterator, Mapping
-from functools import partial
 from itertools import groupby
 
 from tutor.model.document import Working
-from tutor.model.expressions import Slot, Var
+from tutor.model.expressions import Call, Expr, Slot, Var, names_in, walk
 from tutor.model.steps import SIGNS, Line, Piece, Prose, Step
+
+_UNIT_VECTORS = {"i", "j", "k"}
 
 
 def without_repeats(workings: Mapping[str, Working]) -> dict[str, Working]:
@@ -14,16 +15,19 @@ def without_repeats(workings: Mapping[str, Working]) -> dict[str, Working]:
     earlier: list[tuple[str, Step]] = []
     shortened = {}
     for letter, working in workings.items():
+        sourced = [(_source(step, earlier), step) for step in working.steps]
+        pieces = (piece for source, step in sourced if not source for line in step.lines for piece in line.pieces)
+        used = {node for piece in pieces for node in walk(piece.pattern.expr)}
         steps: list[Step] = []
-        for source, group in groupby(working.steps, partial(_source, earlier)):
-            run = list(group)
-            steps += [_quoted(source, run)] if source else run
+        for source, group in groupby(sourced, lambda pair: pair[0]):
+            run = [step for _, step in group]
+            steps += [_quoted(source, run, used)] if source else run
         shortened[letter] = working._replace(steps=tuple(steps))
         earlier += [(letter, step) for step in working.steps]
     return shortened
 
 
-def _source(earlier: list[tuple[str, Step]], step: Step) -> str:
+def _source(step: Step, earlier: list[tuple[str, Step]]) -> str:
     """The letter of the first part that has all this step's arithmetic. An answer is always worked in full."""
     is_answer = any(one.is_answer for one in (*step.lines, *step.body) if isinstance(one, Line | Prose))
     if is_answer or not earlier or not (arithmetic := _arithmetic(step)) or not any(_results(step)):
@@ -35,10 +39,13 @@ def _arithmetic(step: Step) -> set[tuple[str, str]]:
     return {(one.keyed, one.shown) for line in step.lines for one in line.calculations}
 
 
-def _quoted(letter: str, steps: list[Step]) -> Step:
-    lines = tuple(line for step in steps for line in _results(step))
+def _quoted(letter: str, steps: list[Step], used: set[Expr]) -> Step:
+    """Those of their results that the other steps name; all of them, if those only take the numbers."""
+    results = [line for step in steps for line in _results(step)]
+    lines = [line for line in results if line.pieces[0].pattern.expr in used] or results
     finds = tuple(name for step in steps for name in step.finds)
-    return Step(f"From part ({letter})", lines, finds, f"Nothing that this rests on has changed since part ({letter}).")
+    why = f"Nothing that this rests on has changed since part ({letter})."
+    return Step(f"From part ({letter})", tuple(lines), finds, why)
 
 
 def _results(step: Step) -> Iterator[Line]:
@@ -50,9 +57,15 @@ def _results(step: Step) -> Iterator[Line]:
         else:
             chains.append([piece])
     for symbol, *rest in chains:
-        if isinstance(symbol.pattern.expr, Var) and rest and _is_number(rest[-1]):
-            yield Line((symbol._replace(joiner=""), *filter(_is_number, rest)))
+        if rest and _is_symbol(symbol.pattern.expr) and _is_value(rest[-1].pattern.expr):
+            in_other_units = (piece for piece in rest[:-1] if isinstance(piece.pattern.expr, Slot))
+            yield Line((symbol._replace(joiner=""), *in_other_units, rest[-1]))
 
 
-def _is_number(piece: Piece) -> bool:
-    return isinstance(piece.pattern.expr, Slot)
+def _is_symbol(expr: Expr) -> bool:
+    return isinstance(expr, Var) or (isinstance(expr, Call) and expr.function in ("vec", "hat"))
+
+
+def _is_value(expr: Expr) -> bool:
+    is_vector = any(isinstance(node, Call) and node.function == "hat" for node in walk(expr))
+    return isinstance(expr, Slot) or (is_vector and _UNIT_VECTORS.issuperset(names_in(expr)))
