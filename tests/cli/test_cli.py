@@ -81,19 +81,84 @@ def test_help_loads_nothing_heavy():
     assert not {"sympy", "numpy", "jinja2", "rich", "tutor.model"} & set(loaded)
 
 
-@pytest.mark.parametrize("encoding", ["latin-1", "cp1252", "cp437"])
+@pytest.mark.parametrize("encoding", ["ascii", "latin-1", "cp1252", "cp437"])
 def test_a_console_that_is_not_utf8(encoding):
     result = process(f"{SHIP} R=75m", stdout=subprocess.PIPE, env=os.environ | {"PYTHONIOENCODING": encoding})
     assert (result.returncode, result.stderr) == (0, b"")
     assert b"omega_p = v/R" in result.stdout
+    assert b"?" not in result.stdout
 
 
-def test_a_closed_pipe_gives_no_traceback():
+def test_fractions_and_vectors_keep_their_meaning_in_ascii(tmp_path):
+    path = tmp_path / "half.toml"
+    path.write_text('statement = "½ of ω⃗"\nanswer = "Yes."', encoding="utf-8")
+    result = process(f"solve {path}", stdout=subprocess.PIPE, env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    assert "(1/2) of omega_vec" in result.stdout.decode("ascii")
+
+
+@pytest.mark.parametrize(
+    ("words", "status"),
+    [
+        ("explain gyroscope/ship-steering --answer couple=201kN-m", 0),
+        ("explain gyroscope/ship-steering --answer couple=1920kN-m", 1),
+        ("variants gyroscope/ship-steering -n 100000", 0),
+    ],
+)
+def test_a_closed_pipe_changes_no_exit_status(words, status):
     reader, writer = os.pipe()
     os.close(reader)
-    result = process(f"{SHIP} R=75m", stdout=writer)
+    result = process(words, stdout=writer, timeout=60)
     os.close(writer)
-    assert result.stderr == b""
+    assert (result.returncode, result.stderr) == (status, b"")
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs fork")
+def test_streams_that_the_shell_has_closed():
+    result = process(f"{SHIP} R=75m", preexec_fn=lambda: os.close(1))
+    assert (result.returncode, result.stderr) == (0, b"")
+    result = process("explain gyroscope/ship-steering --working -", preexec_fn=lambda: os.close(0))
+    assert result.returncode == 2
+    assert b"The working is empty" in result.stderr
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs /dev/stdout")
+def test_dev_stdout_adds_to_the_file_that_it_stands_for(tmp_path):
+    log = tmp_path / "log"
+    log.write_text("earlier\n")
+    with log.open("a") as file:
+        process(f"{SHIP} R=75m --format json -o /dev/stdout", stdout=file)
+    assert log.read_text(encoding="utf-8").startswith("earlier\n{")
+
+
+def test_a_template_or_a_topic_is_never_written_over(tmp_path):
+    letterhead, topic = tmp_path / "letterhead.txt", tmp_path / "mine.py"
+    letterhead.write_text("Department")
+    assert run(f"{SHIP} R=75m --templates {tmp_path} -o {letterhead}").exit_code == 2
+    assert letterhead.read_text() == "Department"
+    source = (
+        "from tutor.model import Quantity, Relation, Topic\nfrom tutor.model.kinds import LENGTH\n"
+        "sides = Quantity('a', 'a', LENGTH, 'side'), Quantity('b', 'b', LENGTH, 'other side')\n"
+        "TOPIC = Topic('my.sides', 'Sides', *sides, Relation('b = 2*a', 'twice', 'It is so.'), example={'a': '1 m'})"
+    )
+    topic.write_text(source)
+    assert (
+        b"is the file being read"
+        in process(f"solve my.sides a=1m b=? --topics {topic} --format text -o {topic}").stderr
+    )
+    assert topic.read_text() == source
+
+
+def test_answers_as_students_type_them():
+    ship = "explain gyroscope/ship-steering"
+    assert run(f"{ship} --answer couple=201,1kN-m,effect=bow-rises").exit_code == 0
+    assert run(f"{ship} --answer 'couple=201 kN-m; effect=bow-dips'").exit_code == 1
+    assert '--answer "couple=200 kN-m"' in run(f"{ship} --answer couple=201 kN-m").stderr
+    assert "Put --answer before" in run(f"{ship} couple=1920kN-m").stderr
+
+
+def test_a_topic_that_is_not_there():
+    assert "clutch.centrifugal, clutch.cone and clutch.plate" in run("solve clutch").stderr
+    assert "--topics FILE" in run("solve belt.flat").stderr
 
 
 @pytest.mark.skipif(not os.access("/dev/full", os.W_OK), reason="needs /dev/full")

@@ -10,6 +10,7 @@ from pathlib import Path
 import click
 
 from tutor import TutorError, __version__
+from tutor.cli._console import prepare_streams, say
 from tutor.errors import TopicError
 
 REFUSED = 2
@@ -52,7 +53,7 @@ def _refusing(ctx: click.Context) -> Iterator[None]:
     except Exception as error:
         if (message := _refusal(error)) is None:
             raise
-        click.echo(f"tutor: {message}", err=True)
+        say(f"tutor: {message}", err=True)
         ctx.exit(REFUSED)
 
 
@@ -93,13 +94,11 @@ def tutor() -> None:
 
 
 def main() -> None:
-    from tutor.cli._console import prepare_streams
-
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small, and its threads are slow to start
     prepare_streams()
     try:
         tutor(prog_name="tutor")
-    except OSError as error:  # click itself deals with a closed pipe
+    except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        click.echo(f"tutor: {error.strerror or error}{f': {error.filename}' if error.filename else ''}.", err=True)
+        say(f"tutor: {error.strerror or error}{f': {error.filename}' if error.filename else ''}.", err=True)
         sys.exit(REFUSED)

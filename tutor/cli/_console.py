@@ -2,17 +2,21 @@
 
 import codecs
 import io
+import os
 import shutil
 import sys
 import unicodedata
 from collections.abc import Iterable, Sequence
+from typing import Any, TextIO
 
 import click
 
 _PLAIN = {
     "×": "x", "·": "*", "−": "-", "–": "-", "—": "-", "√": "sqrt", "∛": "cbrt", "∴": "so", "°": " deg", "±": "+/-",
     "≤": "<=", "≥": ">=", "≠": "!=", "≈": "~", "′": "'", "″": "''", "⁻": "^-", "µ": "u", "∫": "integral ", "…": "...",
-    "⁄": "/", "’": "'", "‘": "'", "“": '"', "”": '"',
+    "⁄": "/", "’": "'", "‘": "'", "“": '"', "”": '"', "─": "-", "═": "=", "\u20d7": "_vec", "\u0302": "_hat",
+    "\u0307": "_dot", "\u0308": "_ddot", "\u0304": "_bar", "∑": "Sum", "∞": "infinity", "→": "->", "∝": " varies as ",
+    "∓": "-/+", "∂": "d", "∠": "angle ",
 }  # fmt: skip
 
 
@@ -20,6 +24,8 @@ def _spelt(char: str) -> str:
     name = unicodedata.name(char, "")
     if char in _PLAIN:
         return _PLAIN[char]
+    if name.startswith("VULGAR FRACTION"):
+        return f"({unicodedata.normalize('NFKD', char).replace('⁄', '/')})"
     if name.startswith("GREEK"):
         letter = name.split()[-1].lower().replace("lamda", "lambda")
         return letter.capitalize() if "CAPITAL" in name else letter
@@ -36,12 +42,44 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     return spelt, error.end
 
 
+class _Pipe(io.FileIO):
+    """Once its reader has gone, it drops what is written, so that a command still ends with its own status."""
+
+    is_unread = False
+
+    def write(self, data: Any) -> int:
+        try:
+            return super().write(data)
+        except BrokenPipeError:
+            self.is_unread = True
+            return len(data)
+
+
+def _prepared(stream: TextIO | None) -> TextIO:
+    if stream is None:  # the shell closed it
+        return io.TextIOWrapper(io.FileIO(os.devnull, "w"), "utf-8", "replace")
+    if stream in (sys.__stdout__, sys.__stderr__) and not stream.isatty():
+        pipe = _Pipe(stream.fileno(), "w", closefd=False)
+        return io.TextIOWrapper(io.BufferedWriter(pipe), stream.encoding, "spell-out", line_buffering=True)
+    if isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(errors="spell-out")
+    return stream
+
+
 def prepare_streams() -> None:
-    """A console that is not UTF-8 gets `omega` for ω, instead of an error."""
+    """A console that is not UTF-8 gets `omega` for ω, and a closed one gets nothing, instead of an error."""
     codecs.register_error("spell-out", _spell_out)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="spell-out")
+    sys.stdout, sys.stderr = _prepared(sys.stdout), _prepared(sys.stderr)
+
+
+def is_unread() -> bool:
+    pipe = getattr(sys.stdout.buffer, "raw", None)
+    return isinstance(pipe, _Pipe) and pipe.is_unread
+
+
+def say(message: str | bytes = "", *, err: bool = False, nl: bool = True) -> None:
+    """The stream is named, or click would send UTF-8 to a console that takes only ASCII."""
+    click.echo(message, sys.stderr if err else sys.stdout, nl)
 
 
 def width() -> int:
@@ -51,12 +89,12 @@ def width() -> int:
 def show_text(text: str) -> None:
     """On a terminal the answers stand out."""
     marked = (click.style(row, bold=True) if row.endswith(" Ans.") else row for row in text.rstrip("\n").split("\n"))
-    click.echo("\n".join(marked))
+    say("\n".join(marked))
 
 
 def show_source(text: str) -> None:
     """A document for another program is UTF-8, whatever the console is."""
-    click.echo(text.rstrip("\n").encode("utf-8", "replace"))
+    say(text.rstrip("\n").encode("utf-8", "replace"))
 
 
 def show_table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
@@ -72,9 +110,9 @@ def show_table(heading: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     console = Console(width=None if sys.stdout.isatty() else 160, highlight=False)
     with console.capture() as captured:
         console.print(table)
-    click.echo("\n".join(row.rstrip() for row in captured.get().splitlines()))
+    say("\n".join(row.rstrip() for row in captured.get().splitlines()))
 
 
 def warn(notices: Iterable[str]) -> None:
     for notice in notices:
-        click.echo(f"tutor: {notice}", err=True)
+        say(f"tutor: {notice}", err=True)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tutor.cli._console import show_source, show_text, warn, width
+from tutor.cli._console import say, show_source, show_text, warn, width
 from tutor.errors import TutorError, quoted
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ class Output:
         if self.path and str(self.path) != "-":
             self.check_not_reading(reading)
             warn(page.save(self.path, self.format, **settings))
-            click.echo(f"Wrote {self.path}", err=True)
+            say(f"Wrote {self.path}", err=True)
             return
         format = self.format or "text"
         (show_text if format == "text" else show_source)(page.render(format, width=width(), **settings))
@@ -43,9 +43,21 @@ class Output:
 
     def check_not_reading(self, reading: Sequence[str]) -> None:
         from tutor.render.output import is_same_file
+        from tutor.topics.own import own_topics
 
-        if self.path and any(is_same_file(self.path, source) for source in reading):
+        topics = (own.file for own in own_topics(installed=False).values() if own.file)
+        if self.path and any(is_same_file(self.path, source) for source in (*reading, *topics, *self._templates())):
             raise TutorError("input", f"{self.path} is the file being read. Choose another name for -o.")
+
+    def _templates(self) -> list[Path]:
+        """The user's files that stand in for one of ours with the output's name."""
+        from tutor.resources import TEMPLATES
+
+        if not (self.path and self.templates):
+            return []
+        name = self.path.name
+        folders = [one.name for one in TEMPLATES.iterdir() if (one / name).exists() or name == "reference.docx"]
+        return [self.templates / folder / name for folder in ("", *folders)] if folders else []
 
 
 def document_options(*more_formats: str) -> Callable[[Command], Command]:

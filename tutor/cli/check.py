@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from tutor.cli._console import say
 from tutor.errors import TutorError
 
 if TYPE_CHECKING:
@@ -29,10 +30,10 @@ def command(targets: tuple[str, ...]) -> None:
     """
     checked = faulty = 0
     for report in _reports(targets):
-        click.echo("\n".join(report.faults) or f"{report.subject}: {report.passed}")
+        say("\n".join(report.faults) or f"{report.subject}: {report.passed}")
         checked, faulty = checked + 1, faulty + bool(report.faults)
     if checked > 1:
-        click.echo(f"{checked} checked, {faulty or 'none'} faulty.")
+        say(f"{checked} checked, {faulty or 'none'} faulty.")
     if faulty:
         click.get_current_context().exit(1)
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tutor.cli._console import warn
+from tutor.cli._console import say, warn
 from tutor.cli._options import DOCUMENT_FORMATS
 
 if TYPE_CHECKING:
@@ -27,9 +27,9 @@ class _Progress:
         waited = time.monotonic() - self.last
         if self.is_terminal and (waited > 0.1 or done == total):
             bar = ("#" * (_BAR * done // total)).ljust(_BAR, "-")
-            click.echo(f"\r{stage:<9}[{bar}] {done:,}/{total:,}", err=True, nl=done == total)
+            say(f"\r{stage:<9}[{bar}] {done:,}/{total:,}", err=True, nl=done == total)
         elif not self.is_terminal and waited > 3:
-            click.echo(f"{stage}: {done:,}/{total:,}", err=True)
+            say(f"{stage}: {done:,}/{total:,}", err=True)
         else:
             return
         self.last = time.monotonic()
@@ -76,10 +76,10 @@ def command(paper: Path, folder: Path, no_figures: bool, **options: Any) -> None
     try:
         issued = exam(paper, folder, figures=not no_figures, progress=_Progress(), **options)
     except KeyboardInterrupt:
-        click.echo("\ntutor: Stopped. Run the command again, without --force, to finish.", err=True)
+        say("\ntutor: Stopped. Run the command again, without --force, to finish.", err=True)
         raise click.exceptions.Exit(130) from None
     warn(issued.notices)
-    click.echo(_summary(issued, folder), err=True)
+    say(_summary(issued, folder), err=True)
 
 
 def _summary(issued: "Issued", folder: Path) -> str:

@@ -1,5 +1,6 @@
 """`tutor explain`."""
 
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,8 +17,11 @@ from tutor.cli._options import (
     share,
     tolerance_option,
 )
+from tutor.errors import TutorError, quoted
 
 WRONG = 1
+_EXAMPLE = '--answer "couple=200 kN-m"'
+_BEFORE_A_NAME = re.compile(r"[,;]\s*(?=(?:[0-9]+\.)?[^\W\d][\w.']*\s*=)")
 
 
 @click.command("explain", short_help="Explain an answer, or find the mistake behind a wrong one.")
@@ -54,16 +58,24 @@ def command(
     """
     from tutor.explain.explanation import explain
 
-    explanation = explain(
-        problem,
-        assignments(givens),
-        _answers(answers),
-        find=names(find),
-        working=None if working is None else _text_of(working),
-        hint=hint,
-        tolerance=share(tolerance),
-        digits=digits,
-    )
+    if answers and givens and "=" not in "".join(givens[:2]):
+        raise TutorError("input", f"{quoted(givens[0])} stands alone. Put an answer with spaces in quotes: {_EXAMPLE}")
+    given = assignments(givens)
+    try:
+        explanation = explain(
+            problem,
+            given,
+            _answers(answers),
+            find=names(find),
+            working=None if working is None else _text_of(working),
+            hint=hint,
+            tolerance=share(tolerance),
+            digits=digits,
+        )
+    except TutorError as error:
+        if error.kind == "conflict" and given:
+            raise TutorError(error.kind, f"{error} Put --answer before each value that is your answer.") from None
+        raise
     output.deliver(explanation.page, reading=[problem, working or problem])
     if not explanation.is_right:
         raise click.exceptions.Exit(WRONG)
@@ -73,11 +85,13 @@ def _answers(typed: Sequence[str]) -> dict[str, str]:
     """A lone value needs no name when only one thing is asked."""
     if len(typed) == 1 and "=" not in typed[0]:
         return {"": typed[0]}
-    return assignments(typed)
+    return assignments([one for some in typed for one in _BEFORE_A_NAME.split(some)])
 
 
 def _text_of(working: str) -> str:
     from tutor.reading.files import read_text
     from tutor.reading.working import read_stream
 
-    return read_stream(sys.stdin.buffer) if working == "-" else read_text(Path(working))
+    if working != "-":
+        return read_text(Path(working))
+    return read_stream(sys.stdin.buffer) if sys.stdin else ""

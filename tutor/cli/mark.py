@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 import click
 
-from tutor.cli._console import warn
+from tutor.cli._console import say, warn
 from tutor.cli._options import DOCUMENT_FORMATS, share, tolerance_option
 from tutor.errors import TutorError
 
@@ -82,11 +82,11 @@ def command(
     warn(
         notices[:_MOST_SHOWN] + [f"And {len(notices) - _MOST_SHOWN} more such notices."] * (len(notices) > _MOST_SHOWN)
     )
-    click.echo("\n".join(_report(marking)))
+    say("\n".join(_report(marking)))
     files = (
         f"marks.xlsx, marks.csv, to-check.csv, summary{FORMATS[format].endings[0]}{', feedback/' * (not no_feedback)}"
     )
-    click.echo(f"Wrote in {output or marking.folder}: {files}", err=True)
+    say(f"Wrote in {output or marking.folder}: {files}", err=True)
 
 
 def _report(marking: "Marking") -> Iterator[str]:

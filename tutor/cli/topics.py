@@ -2,7 +2,7 @@
 
 import click
 
-from tutor.cli._console import show_table
+from tutor.cli._console import say, show_table
 from tutor.errors import TutorError, quoted, suggestion
 
 
@@ -28,11 +28,11 @@ def command(words: tuple[str, ...]) -> None:
         return
     topic = topic_named(sought)
     sheet = describe(topic)
-    click.echo(f"{click.style(topic.name, bold=True)}: {topic.title}\n{click.wrap_text(sheet.about, 100)}\n")
+    say(f"{click.style(topic.name, bold=True)}: {topic.title}\n{click.wrap_text(sheet.about, 100)}\n")
     show_table(("name", "symbol", "unit", "meaning"), sheet.quantities)
     if sheet.options:
-        click.echo()
+        say()
         show_table(("option", "words"), sheet.options)
-    click.echo()
+    say()
     show_table(("relation", "equation"), sheet.equations)
-    click.echo(f"\nExample:\n  {sheet.example}")
+    say(f"\nExample:\n  {sheet.example}")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tutor.cli._console import warn, width
+from tutor.cli._console import is_unread, say, warn, width
 from tutor.cli._options import Output, assignments, document_options, find_option, names
 from tutor.errors import TutorError
 
@@ -108,10 +108,12 @@ def _write(format: str, variation: "Variation", count: int, output: Output, opti
         chunks = listing.chunks(format, output.path, 100 if output.path else width())
     if output.path:
         write_file(output.path, chunks)
-        click.echo(f"Wrote {output.path}", err=True)
+        say(f"Wrote {output.path}", err=True)
     else:
         for chunk in chunks:
-            click.echo(chunk.decode() if format == "text" else chunk, nl=False)
+            say(chunk.decode() if format == "text" else chunk, nl=False)
+            if is_unread():
+                return
     warn(listing.notices)
 
 

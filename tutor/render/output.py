@@ -14,8 +14,9 @@ def write_file(path: Path, content: str | bytes | Iterable[bytes]) -> None:
     chunks = [data] if isinstance(data, bytes) else data
     try:
         check_destination(path)
-        if path.exists() and not path.is_file():  # a pipe or a device, which must not be replaced
-            with path.open("wb") as file:
+        # A pipe or a device must not be replaced, nor the file to which the shell has sent /dev/stdout.
+        if path.exists() and (not path.is_file() or str(path).startswith(("/dev/std", "/dev/fd/"))):
+            with path.open("ab") as file:
                 file.writelines(chunks)
         else:
             _replace(path.resolve(), chunks)

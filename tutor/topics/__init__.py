@@ -3,7 +3,7 @@
 from functools import cache
 from importlib import import_module
 
-from tutor.errors import TutorError, quoted, suggestion
+from tutor.errors import TutorError, listing, quoted, suggestion
 from tutor.model.topic import Topic
 from tutor.topics.own import broken_packages, built_in, load_topics, own_topics, register_topic
 
@@ -28,5 +28,15 @@ def topic_named(typed: str) -> Topic:
         return _ours(name)
     if own := own_topics(installed=False).get(name) or own_topics().get(name):
         return own.topic
-    advice = suggestion(name, topic_names()) or " `tutor topics` lists them, and --topics FILE loads one of your own."
-    raise TutorError("input", " ".join([f"There is no topic {quoted(typed)}.{advice}", *broken_packages()]))
+    raise TutorError("input", " ".join([f"There is no topic {quoted(typed)}.{_advice(name)}", *broken_packages()]))
+
+
+def _advice(name: str) -> str:
+    names, (unit, dot, _) = topic_names(), name.partition(".")
+    of_unit = [one for one in names if one.startswith(f"{unit}.")]
+    if of_unit and not dot:
+        return f" That is a unit, whose topics are {listing(of_unit)}."
+    near = suggestion(name, names)
+    if near and (of_unit or not dot):
+        return near
+    return f"{near} `tutor topics` lists them, and --topics FILE loads one of your own."
