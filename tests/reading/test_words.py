@@ -38,3 +38,10 @@ def test_the_nearest_word_is_suggested():
 def test_anything_else_is_refused(typed):
     with pytest.raises(TutorError, match=r"^choice"):
         read_word(typed, OPTION)
+
+
+def test_words_typed_apart_are_printed_apart():
+    assert [read_word(typed, OPTION).text for typed in ("Uniform wear", "uniform_wear")] == [
+        "uniform wear",
+        "uniform-wear",
+    ]

@@ -22,7 +22,8 @@ _SPELLINGS = {
 def read_word(typed: object, option: Option) -> Word:
     spellings = _spellings(option)
     if isinstance(typed, str | bool) and (word := spellings.get(_compared(str(typed)))):
-        return word
+        spaced = word.text.replace("-", " ")  # a statement should print "uniform wear" as it was typed
+        return Word(word.word, spaced) if str(typed).lower() == spaced else word
     near = suggestion(typed, [*option.words, *option.synonyms]) if isinstance(typed, str) else ""
     shown = f" = {quoted(typed)}" if isinstance(typed, str | bool | float) else ""
     raise TutorError("input", f"{option.name}{shown}: expected {listing(option.words, 'or')}.{near}")

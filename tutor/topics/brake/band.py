@@ -19,6 +19,7 @@ TOPIC = Topic(
             "square-to-bisector": "The lever is square to the diameter that halves the wrap.",
         },
         default=Default("square-to-band"),
+        synonyms={"square-to-the-band": "square-to-band", "square-to-the-bisector": "square-to-bisector"},
     ),
     drum(("200 mm", "350 mm"), ("200 N", "600 N"), ("500 mm", "900 mm")),
     Quantity("wrap_angle", "theta", ANGLE, "angle of wrap", usual=("210 deg", "280 deg")),
