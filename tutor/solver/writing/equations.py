@@ -21,6 +21,7 @@ from tutor.model.expressions import (
     children,
     minus,
     names_in,
+    negated,
     plus,
     rebuilt,
     times,
@@ -38,7 +39,7 @@ from tutor.solver.writing.lines import Draft, Numbers, amount, sum_of, term
 from tutor.solver.writing.notation import Habits, Notation
 from tutor.solver.writing.sheet import Sheet
 
-_HALF_TURN, _TURN = Degrees(Num("180")), Degrees(Num("360"))
+_QUARTER_TURN, _HALF_TURN, _TURN = (Degrees(Num(size)) for size in ("90", "180", "360"))
 
 
 def is_plain(expr: Expr) -> bool:
@@ -145,6 +146,10 @@ class EquationStep:
         if isinstance(formula, Call) and formula.function == "atan2":
             acute = Call("atan", (Quotient(*formula.args),))
             yield from (acute, plus(_HALF_TURN, acute), plus(_TURN, acute), minus(acute, _HALF_TURN))
+            # On the second axis the tangent has no value, so the angle is measured from there.
+            from_axis = Call("atan", (Quotient(*reversed(formula.args)),))
+            for axis in (_QUARTER_TURN, Degrees(Num("270")), negated(_QUARTER_TURN)):
+                yield minus(axis, from_axis)
         yield formula
         if self.move.wraps:
             yield from (plus(formula, _TURN), minus(formula, _TURN), minus(formula, Degrees(Num("720"))))

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from tutor.model.expressions import (
     INVERSE_TRIGONOMETRIC,
+    ONE,
     TRIGONOMETRIC,
     ZERO,
     Call,
@@ -131,6 +132,10 @@ class Notation:
     def symbols(self, expr: Expr) -> Expr:
         if isinstance(expr, Var):
             return self.numbers(expr) if expr.name in self._by_value else self.symbol(expr.name)
+        if isinstance(expr, Quotient) and expr.top == ONE and isinstance(expr.bottom, Var):
+            ratio = self.symbols(expr.bottom)
+            if isinstance(ratio, Quotient) and ratio.top != ONE:  # x₀/x_n, not 1/(x_n/x₀)
+                return Quotient(ratio.bottom, ratio.top)
         return rebuilt(expr, self.symbols)
 
     def numbers(self, expr: Expr, unknown: Collection[str] = (), *, in_function: bool = False) -> Expr:

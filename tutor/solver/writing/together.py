@@ -54,6 +54,8 @@ class AlgebraStep(_Together):
         notation = Notation(model.quantities, habits, _sides(loop.links), degrees=False)
         super().__init__(loop, notation, {loop.unknown, *(move.unknown for move in loop.inner)})
         self.loop, self.name = loop, loop.unknown
+        if not loop.inner and isinstance(closer := loop.closers[0], Equation):
+            self.note = closer.source.note
         self._definitions = {name: expr for one in loop.stages.values() for name, expr in one.definitions.items()}
         self._functions = {name: compiled(expr) for name, expr in self._definitions.items()}
         self._closing = {power: compiled(expr) for power, expr in loop.stages[""].terms.items()}
@@ -119,8 +121,9 @@ class AlgebraStep(_Together):
             gathered = power_term(terms[0], unknown, gap), folded(negated(terms[1])) if len(powers) > 1 else ZERO
             squares = [folded(Quotient(gathered[1], terms[0]))]
         roots = [root for square in squares for root in _undone(unknown, gap, square, ranges)]
+        remark = "" if self.note else closer.source.note
         drafts = [
-            _chain([notation.symbols(closer.left), notation.symbols(closer.right)], remark=closer.source.note),
+            _chain([notation.symbols(closer.left), notation.symbols(closer.right)], remark=remark),
             _chain([self._numbers(substitute(side, inner), signed) for side in self.loop.sides]),
             _chain([notation.numbers(side, [self.name]) for side in gathered], self._sums("", signed)),
         ]

@@ -4,13 +4,14 @@ import math
 
 from tutor.errors import sentence_case
 from tutor.model.document import Answer, Working
-from tutor.model.steps import Prose, Step
-from tutor.solver.links import Classifier, Values
+from tutor.model.steps import THEREFORE, Content, Line, Prose, Step
+from tutor.solver.links import Classifier
 from tutor.solver.solve import Reason, Solved
 from tutor.solver.writing.givens import assumptions, given_lines, given_words, to_find
 from tutor.solver.writing.reasons import needed_reasons, reason_step
 from tutor.solver.writing.script import Script
 from tutor.solver.writing.sheet import Sheet, habits_of
+from tutor.solver.writing.together import AlgebraStep
 
 _ORDINALS = ("Second", "Third", "Fourth", "Fifth", "Sixth")
 
@@ -26,7 +27,7 @@ def write(solved: Solved) -> Working:
     steps = _steps(script, sheets[0], reasons)
     for index, sheet in enumerate(sheets[1:]):
         label = f"{_ORDINALS[index]} solution" if index < len(_ORDINALS) else f"Solution {index + 2}"
-        steps += _further(script, sheet, sheets[0].values, label)
+        steps += _further(script, sheet, sheets[0], label)
     return Working(
         request.topic.name,
         {name: value.text for name, value in request.given.items()},
@@ -56,18 +57,26 @@ def _steps(script: Script, sheet: Sheet, reasons: list[Reason]) -> list[Step]:
     return steps
 
 
-def _further(script: Script, sheet: Sheet, first: Values, label: str) -> list[Step]:
+def _further(script: Script, sheet: Sheet, first: Sheet, label: str) -> list[Step]:
     """The steps in which another solution differs from the first."""
 
     def differs(name: str) -> bool:
-        one, other = first.get(name), sheet.values.get(name)
+        one, other = first.values.get(name), sheet.values.get(name)
         return not math.isclose(one, other) if isinstance(one, float) and isinstance(other, float) else one != other
 
     steps = []
     for index, group in enumerate(script.groups):
         if any(differs(name) for entry in group for name in entry.finds):
-            steps += script.steps(index, sheet)
+            found = script.steps(index, sheet)
+            if isinstance(entry := group[0], AlgebraStep) and not any(map(differs, entry.loop.needs)):
+                found = [step._replace(body=_from_the_root(step)) for step in found]
+            steps += found
     return [step._replace(caption=f"{label}. {step.caption}") for step in steps]
+
+
+def _from_the_root(step: Step) -> tuple[Content, ...]:
+    """Another root of an equation that is set out already needs only its conclusion."""
+    return tuple(one for one in step.body if isinstance(one, Line) and one.pieces[0].joiner == THEREFORE)
 
 
 def _answer(name: str, sheets: list[Sheet]) -> Answer:

@@ -1,6 +1,6 @@
 """The cycle of an engine or machine: its crank angle, its work and its power."""
 
-from tutor.model import Block, Default, Mistake, Option, Quantity, Relation, When, chosen, given, mentioned
+from tutor.model import Block, Default, Mistake, Option, Quantity, Relation, When, asked, chosen, given, mentioned
 from tutor.model.kinds import ANGLE, ENERGY, POWER, RATIO, TORQUE
 
 NO_WORK = "over a cycle, the torque must do some net work."
@@ -49,7 +49,7 @@ WORK = Block(
         ],
     ),
     When(
-        given("power") & ~mentioned("mean_torque"),
+        given("power") & ~mentioned("mean_torque") & ~asked("speed"),
         Relation(
             "W = P*Theta/omega", "work per cycle", "A cycle lasts $\\Theta/\\omega$, and work is power times time."
         ),

@@ -33,8 +33,8 @@ def torque_steps(board: Board, torques: dict[str, Series], excess: Series, varyi
     if board.wanted("excess_curve"):
         body: list[Content] = []
         if len(torques) == 1:
-            steady = "resisting" if "T_d" in torques else "driving"
-            body.append(Prose(f"The {steady} torque is steady, so it equals the constant term of the other."))
+            steady, other = ("resisting", "driving") if "T_d" in torques else ("driving", "resisting")
+            body.append(Prose(f"The {steady} torque is steady, so it equals the constant term of the {other} torque."))
         elif torques["T_d"].mean != torques["T_r"].mean:
             body.append(Prose("The constant terms agree within 0.5 %, and are taken as equal."))
         line = equal("T_e", "T_d - T_r", formula(board, excess), unit=TORQUE.si)

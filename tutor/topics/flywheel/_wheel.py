@@ -1,5 +1,7 @@
 """The flywheel itself: its speeds, the energy that it stores, and its size."""
 
+from dataclasses import replace
+
 from tutor.model import (
     FRACTION,
     SIGNED,
@@ -12,7 +14,9 @@ from tutor.model import (
     Range,
     Relation,
     When,
+    asked,
     chosen,
+    given,
     mentioned,
 )
 from tutor.model.kinds import (
@@ -82,10 +86,14 @@ _ACCELERATES = mentioned("angular_acceleration", "max_angular_acceleration", "ma
 _STORED = "The energy given up is $\\frac{1}{2}I(\\omega_1^2 - \\omega_2^2)$, which factorises into "
 _HALF_KEPT = "The half of $\\frac{1}{2}I\\omega^2$ was kept. It is already used up in the mean speed."
 
+_MASS = Quantity("mass", "m", MASS, "mass of the flywheel", usual=("200 kg", "3000 kg"))
+
 STORAGE = Block(
     Quantity("gear_ratio", "G", RATIO, "ratio of flywheel speed to crankshaft speed", default=Default("1")),
     Quantity("flywheel_speed", "omega_f", SPEED, "speed of the flywheel"),
-    Quantity("mass", "m", MASS, "mass of the flywheel", usual=("200 kg", "3000 kg")),
+    _MASS,  # the reference takes its words from the first declaration, and a refusal from the last
+    When(mentioned("rim_share"), replace(_MASS, meaning="mass of the rim")),
+    When(~mentioned("rim_share"), _MASS),
     Quantity("radius_of_gyration", "k", LENGTH, "radius of gyration", usual=("0.4 m", "1.2 m")),
     Quantity("inertia", "I", INERTIA, "mass moment of inertia of the flywheel"),
     Quantity(
@@ -134,6 +142,12 @@ STORAGE = Block(
                 "The greatest speed was used as the mean speed, which lies halfway down to the least.",
             ),
         ],
+    ),
+    When(
+        given("speed_range") & asked("speed"),
+        Relation(
+            "Delta_E = I*G^2*omega*Delta_omega", "fluctuation of energy", _STORED + "$I\\omega\\,\\Delta\\omega$."
+        ),
     ),
     Relation("E = I*omega_f^2/2", "kinetic energy", "A turning body stores half its inertia times its speed squared."),
     Relation("Delta_E = 2*E*C_s", "fluctuation of energy", _STORED + "$I\\omega^2 C_s$, and $I\\omega^2 = 2E$."),
@@ -198,8 +212,13 @@ SIZE = Block(
             "All the mass of a thin rim lies at its mean radius.",
             mistakes=[Mistake("rim-as-disc", "k = R/sqrt(2)", "The rim was taken as a solid disc, with $I = mR^2/2$.")],
         ),
-        Relation(
-            "s*Delta_E = m*v^2*C_s", "fluctuation of energy in a rim", _STORED + "$I\\omega^2 C_s$, and $R\\omega = v$."
+        When(
+            mentioned("velocity", "hoop_stress") | ~given("radius_of_gyration"),
+            Relation(
+                "s*Delta_E = m*v^2*C_s",
+                "fluctuation of energy in a rim",
+                _STORED + "$I\\omega^2 C_s$, and $R\\omega = v$.",
+            ),
         ),
         Caution(
             "t <= R/2",

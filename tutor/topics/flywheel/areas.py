@@ -43,7 +43,7 @@ def steps(board: Board, areas: Sequence[float]) -> list[Step]:
     if board.wanted("fluctuation_area"):
         formula = "top - bottom" if levels[lowest] else "top"
         line = board.finds("fluctuation_area", formula, symbols=False, top=levels[highest], bottom=levels[lowest])
-        found.append(Step(f"Greatest energy less least, from {letter(highest)} to {letter(lowest)}", (line,)))
+        found.append(Step(f"Greatest energy less the least, from {letter(highest)} to {letter(lowest)}", (line,)))
     return found
 
 

@@ -119,7 +119,7 @@ TRIANGLE = Block(
         "Delta_E = expansion.W*(1 - T_m/T_max)^2",
         "tip of the expansion triangle",
         f"{_TIP} Similar areas are as the squares of their heights.",
-        note="the tip of that triangle above the mean line, by similar triangles",
+        note="the tip of the expansion triangle above the mean line, by similar triangles",
         mistakes=[
             Mistake("whole-stroke", "Delta_E = expansion.W", "The whole expansion work was used, not just the tip."),
             Mistake(

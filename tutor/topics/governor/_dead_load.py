@@ -102,7 +102,7 @@ def speed_formulas(general: SpeedFormula, *for_equal_arms: SpeedFormula) -> Bloc
         formulas = [general]
         if EQUAL_ARMS.test(facts):
             share = "{}" if _EQUAL_PAIR.test(facts) else "2*{}/n"
-            remark = "; equal arms, so $q = 1$"
+            remark = "; the arms slope equally"
             formulas = [one._replace(share=share, remark=remark) for one in for_equal_arms or formulas]
         return [_balances(one._replace(sleeve="sleeve_weight") if _BY_WEIGHT.test(facts) else one) for one in formulas]
 

@@ -60,7 +60,6 @@ def vertical_at(parts: str, default: Default | None = None) -> Option:
         "vertical_at",
         f"position in which the {parts} are vertical",
         {word: f"The {parts} are vertical in the {place} position." for word, place in _PLACES.items()},
-        phrase=f"the {parts} are vertical in the {{}} position",
         synonyms={place: word for word, place in _PLACES.items()} | {"mean": "mid"},
         default=default,
     )

@@ -42,6 +42,7 @@ def dead_band(members: tuple[Member, ...], friction: str = "friction_force") -> 
                 "omega^2 = (omega'^2 + omega''^2)/2",
                 "speed without friction",
                 "Friction raises the square of the speed as much on the way up as it lowers it on the way down.",
+                note="friction cancels from the mean of the two squares",
             ),
         ),
         Relation(

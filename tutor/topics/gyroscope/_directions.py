@@ -1,7 +1,7 @@
 """Every direction follows from one cross product. x points to the front, y to the left and z up."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.model import Block, Mistake, Option, Rule, chosen
 
@@ -46,9 +46,18 @@ PITCH = Option(
     "pitch",
     "direction of pitching",
     {"up": "The front is rising.", "down": "The front is falling."},
-    phrase="the front is going {}",
-    synonyms={"rising": "up", "falling": "down"},
+    synonyms={
+        f"{end}{way}": word
+        for end in ("", "bow-", "nose-", "front-")
+        for word, ways in {"up": ("up", "rising", "rises"), "down": ("down", "falling", "falls", "dips")}.items()
+        for way in ways
+        if f"{end}{way}" != word
+    },
 )
+
+
+def pitch_of(end: str) -> Option:
+    return replace(PITCH, words={word: text.replace("front", end) for word, text in PITCH.words.items()})
 
 
 def cross(a: Axis, b: Axis) -> Axis:

@@ -4,7 +4,6 @@ from tutor.model import Option, Refuse, Topic, When, given, mentioned
 from tutor.topics.gyroscope._directions import (
     DOWN,
     LEFT,
-    PITCH,
     PLAIN_SIDES,
     PLAIN_WAYS,
     RIGHT,
@@ -14,6 +13,7 @@ from tutor.topics.gyroscope._directions import (
     TURNS,
     UP,
     Carrier,
+    pitch_of,
 )
 from tutor.topics.gyroscope._rotor import BEARINGS, COUPLE, CURVE, PRECESSION, PRECESSION_COUPLE, ROTOR
 
@@ -41,7 +41,7 @@ TOPIC = Topic(
     BEARINGS,
     SPIN,
     TURN,
-    PITCH,
+    pitch_of("nose"),
     Option("effect", "effect on the aircraft", AIRCRAFT.sentences()),
     When(mentioned("pitch"), AIRCRAFT.lengthwise_rule("pitch")),
     When(mentioned("turn") | ~mentioned("pitch"), AIRCRAFT.lengthwise_rule("turn")),

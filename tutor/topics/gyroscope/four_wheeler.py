@@ -1,5 +1,7 @@
 """The wheel loads of a rigid car or trolley on a curve. Its two axles share the sideways transfer of load equally."""
 
+from dataclasses import replace
+
 from tutor.model import (
     SIGNED,
     TILT,
@@ -15,6 +17,7 @@ from tutor.model import (
     Rule,
     Topic,
     When,
+    chosen,
     given,
     mentioned,
 )
@@ -28,6 +31,8 @@ from tutor.topics.gyroscope._vehicle import (
     CENTRIFUGAL,
     ENGINE_SENSE,
     HAS_ENGINE,
+    NAMES_ENGINE,
+    NEGLECTED,
     OPPOSED_ADDED,
     VEHICLE,
     WITH_WHEELS,
@@ -39,15 +44,21 @@ _BY_AXLE = mentioned("axle_inertia", "axle_mass", "axle_weight")
 _TWO_WHEELS = "An axle carries two wheels."
 _PARALLEL = "Couples about the same axis add, each with its sign. One from a wheel that rolls forward tips outward."
 
+_AXIS = Option(
+    "engine_axis",
+    "axis of the engine",
+    {
+        "transverse": "The engine's axis is parallel to the axles.",
+        "fore-and-aft": "The engine's axis runs fore and aft.",
+    },
+    default=Default("transverse", "The engine's axis is taken to be parallel to the axles."),
+    infer={"fore-and-aft": END_VIEW | mentioned("engine_effect")},
+)
+
 ENGINE = Block(
-    Option(
-        "engine_axis",
-        "axis of the engine",
-        {"transverse": "The engine's axis lies across.", "fore-and-aft": "The engine's axis runs fore and aft."},
-        default=Default("transverse", "The engine's axis is taken to be parallel to the axles."),
-        infer={"fore-and-aft": END_VIEW | mentioned("engine_effect")},
-    ),
-    When(CROSSWISE, ENGINE_SENSE),
+    When(~NEGLECTED, _AXIS),
+    When(NEGLECTED, replace(_AXIS, default=Default("transverse"))),
+    When(chosen("engine_axis", "transverse"), ENGINE_SENSE),
     When(
         LENGTHWISE,
         Option("engine_effect", "effect of the engine's couple", VEHICLE.sentences()),
@@ -179,7 +190,7 @@ TOPIC = Topic(
         default=Default("b/2", "The centre of mass is midway between the axles."),
     ),
     Limit("a < b", "front_distance is {{ a }} on a wheelbase of {{ b }}, but " + _BETWEEN_AXLES),
-    When(HAS_ENGINE, ENGINE),
+    When(NAMES_ENGINE, ENGINE),
     COUPLES,
     REACTIONS,
     LIFTING,

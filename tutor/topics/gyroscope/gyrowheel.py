@@ -1,5 +1,7 @@
 """A wheel that spins, axis across a vehicle, in a frame that hangs from fore-and-aft pivots through its centre."""
 
+from dataclasses import replace
+
 from tutor.model import (
     TILT,
     Block,
@@ -33,7 +35,8 @@ _BALANCE = (
 
 def _balance(sign: str, other: str, way: str) -> Block:
     """`sign` is that of the gyroscopic couple, outward being positive."""
-    name, note = "balance of the frame", f"moments about the pivots, divided by $\\cos\\theta$; $C_0$ acts {way}"
+    name = "balance of the frame"
+    note = f"moments about the pivots, divided by $\\cos\\theta$; the gyroscopic couple acts {way}"
     turned = "The gyroscopic couple was put the wrong way round against the centrifugal couple."
 
     def relation(text: str) -> Relation:
@@ -56,7 +59,6 @@ TOPIC = Topic(
         "rotor_sense",
         "sense of the wheel",
         {"same": "The wheel spins like the road wheels.", "opposite": "The wheel spins against the road wheels."},
-        phrase="compared with the road wheels, its sense of spin is the {}",
     ),
     VEHICLE.side_view_rule(),
     rotor(mass=("0.4 kg", "1 kg"), radius_of_gyration=("15 mm", "30 mm")),
@@ -99,8 +101,8 @@ TOPIC = Topic(
             Mistake("frame-mass-for-wheel", "C_0 = n*m_f*k^2*omega*omega_p", "The frame's mass was used in $I$.")
         ],
     ),
-    CENTRIFUGAL_FORCE,
-    Relation("F_c = m_f*v^2/R", "centrifugal force", ON_A_CIRCLE, note="on the frame"),
+    replace(CENTRIFUGAL_FORCE, meaning="centrifugal force on the frame"),
+    Relation("F_c = m_f*v^2/R", "centrifugal force", ON_A_CIRCLE),
     When(
         SAME & UPRIGHT,
         Relation(

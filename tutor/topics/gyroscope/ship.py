@@ -28,7 +28,6 @@ from tutor.topics.gyroscope._directions import (
     END_VIEW,
     FRONT,
     LEFT,
-    PITCH,
     PLAIN_WAYS,
     REAR,
     RIGHT,
@@ -38,6 +37,7 @@ from tutor.topics.gyroscope._directions import (
     TURNS,
     UP,
     Carrier,
+    pitch_of,
 )
 from tutor.topics.gyroscope._rotor import BEARINGS, COUPLE, CURVE, PRECESSION, PRECESSION_COUPLE, ROTOR
 
@@ -108,6 +108,14 @@ OSCILLATION = Block(
         "The tilt is $\\phi \\sin \\omega_1 t$, whose second derivative is greatest at the two extremes.",
     ),
     When(
+        given("max_angular_acceleration") & ~given("amplitude", "swing", "period", "circular_frequency"),
+        Relation(
+            "alpha_max = omega_p*omega_1",
+            "acceleration from the rate",
+            "In simple harmonic motion each peak is $\\omega_1$ times the one before: tilt, rate, acceleration.",
+        ),
+    ),
+    When(
         PITCHING,
         Caution(
             "phi <= 20*deg",
@@ -168,7 +176,7 @@ TOPIC = Topic(
     replace(COUPLE, range=NOT_NEGATIVE),
     When(STEERING, CURVE, TURN),
     When(PITCHING | ROLLING, OSCILLATION),
-    When(PITCHING, replace(PITCH, phrase="the bow is going {}")),
+    When(PITCHING, pitch_of("bow")),
     When(
         ROLLING,
         Option(

@@ -5,7 +5,14 @@ from tutor.model.kinds import ANGLE, TORQUE
 from tutor.topics.gyroscope._directions import END_VIEW
 from tutor.topics.gyroscope._leaning import ON_A_PATH, leaning_couples
 from tutor.topics.gyroscope._rotor import SWINGING_MOMENTUM
-from tutor.topics.gyroscope._vehicle import CENTRIFUGAL, ENGINE_SENSE, HAS_ENGINE, crosswise_inertia, vehicle
+from tutor.topics.gyroscope._vehicle import (
+    CENTRIFUGAL,
+    ENGINE_SENSE,
+    HAS_ENGINE,
+    NAMES_ENGINE,
+    crosswise_inertia,
+    vehicle,
+)
 
 _BALANCE = (
     "The gyroscopic and centrifugal couples tip the machine outward, and its weight tips it inward: $C + C_c = C_b$. "
@@ -24,7 +31,7 @@ TOPIC = Topic(
     "gyroscope.two-wheeler",
     "Angle of heel of a two-wheeler",
     vehicle(mass=("150 kg", "300 kg"), wheel_inertia=("0.8 kg*m^2", "1.5 kg*m^2")),
-    When(HAS_ENGINE, ENGINE_SENSE),
+    When(NAMES_ENGINE, ENGINE_SENSE),
     crosswise_inertia(
         2,
         HAS_ENGINE,
@@ -40,10 +47,8 @@ TOPIC = Topic(
         beyond="at 90° from the vertical the machine lies on the road.",
         mistakes=[Mistake("angle-from-road", "90*deg - theta", "The angle was taken from the road, not the vertical.")],
     ),
-    Quantity("upright_couple", "C_0", TORQUE, "gyroscopic couple if upright", range=SIGNED, internal=True),
-    Relation(
-        "C_0 = J*omega_w*omega_p", "gyroscopic couple", SWINGING_MOMENTUM, note="at a heel it is $C_0\\cos\\theta$"
-    ),
+    Quantity("upright_couple", "C_0", TORQUE, "gyroscopic couple on the upright machine", range=SIGNED, internal=True),
+    Relation("C_0 = J*omega_w*omega_p", "gyroscopic couple", SWINGING_MOMENTUM),
     CENTRIFUGAL,
     _balance(
         "m*g*h*tan(theta) = C_0 + F_c*h",

@@ -223,6 +223,7 @@ FREE_PAIR = Derivation(
             "X_2/X_1 = -m_1/m_2",
             r"Put in $x_1 = X_1\sin\omega_n t$ and $x_2 = X_2\sin\omega_n t$",
             put="x_1 = X_1*sin(omega_n*t); x_2 = X_2*sin(omega_n*t)",
+            provided="sin(omega_n*t) != 0",
             proves="mode shape of a free pair",
             where="r_1 = X_2/X_1",
         ),

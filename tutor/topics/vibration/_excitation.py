@@ -44,7 +44,6 @@ _OPTION = Option(
         "unbalance": "An unbalance in the machine shakes it.",
         "base": "The support moves harmonically.",
     },
-    phrase="the excitation comes from the {}",
     synonyms={"support": "base", "rotating-unbalance": "unbalance", "reciprocating-unbalance": "unbalance"},
     default=Default("force"),
     infer={

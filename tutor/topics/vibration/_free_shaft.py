@@ -29,6 +29,7 @@ _STRAIGHT = "Between two rotors the twist changes evenly along a uniform shaft. 
 _ALIKE = "A node divides its step alike on the real shaft and on the equivalent one."
 _AT_THE_ENDS = "The outer rotors sit at the two ends of the shaft, in the order of their labels."
 _REFERENCE = "The twists are measured against that of the first rotor."
+_AS_ONE = "the first rotor's twist is taken as 1"
 _AT_THE_JOINT = rotors.TWO_STEPS & ~Condition(rotors.middle_placed)
 _KNOWN_LENGTH = given("length") | STEPPED
 # A given node that lies in an end step ties the size of the steps in closed form.
@@ -48,7 +49,7 @@ def _node(name: str, symbol: str, what: str) -> Block:
 
 
 def _twist(name: str, symbol: str, mode: str) -> Per:
-    meaning = f"twist in the {mode} mode, taking the first rotor's as 1, of rotor"
+    meaning = f"{mode}-mode twist ratio of rotor"
     return Per(PARTS, When(rotors.IS_ROTOR, Quantity(name, symbol, RATIO, meaning, range=SIGNED)))
 
 
@@ -109,7 +110,7 @@ def two_rotors(shaft: Shaft) -> Block:
             f"{node} = {length}*right.I/(left.I + right.I)",
             "node of two rotors",
             why,
-            note="the node divides the shaft inversely as the inertias",
+            note="it divides the shaft inversely as the inertias",
             mistakes=[
                 Mistake(
                     "node-near-the-smaller",
@@ -132,7 +133,7 @@ def two_rotors(shaft: Shaft) -> Block:
                 )
             ],
         ),
-        Relation("right.theta = -left.I/right.I", "mode of two rotors", _MOMENTUM),
+        Relation("right.theta = -left.I/right.I", "mode of two rotors", _MOMENTUM, note=_AS_ONE),
     )
 
 
@@ -159,7 +160,7 @@ def _mode(twist: str, omega: str) -> Block:
     why = "The first rotor's inertia torque twists the shaft between it and the second."
     last = f"right.{twist} = -(left.I + mid.I*mid.{twist})/right.I"
     return Block(
-        Relation(f"mid.{twist} = 1 - left.I*{omega}^2/q_a", "mode of three rotors", why),
+        Relation(f"mid.{twist} = 1 - left.I*{omega}^2/q_a", "mode of three rotors", why, note=_AS_ONE),
         Relation(last, "mode of three rotors", _MOMENTUM, note="the angular momenta cancel"),
     )
 

@@ -58,7 +58,10 @@ def _steps(board: Board, support: str, span: float, places: ByDisc, loads: ByDis
             for label, mass in loads.items()
         )
         steps.append(Step("Weight of each disc", tuple(weights)))
-    legend = Prose("Of the load and the point, the one further left is at $x$, and the other at $a$, with $b = L - a$.")
+    legend = Prose(
+        "Each term concerns two places, those of the load and of the disc. The nearer to the left end is at $x$ from "
+        "it, the further is at $a$, and $b = L - a$."
+    )
     for label in (label for label in places if board.wanted(f"{label}.bending")):
         lines, shares = list[Line](), dict[str, float]()
         for other, load in loads.items():

@@ -81,7 +81,6 @@ SUPPORT = Option(
         "simply-supported": "The shaft is simply supported.",
         "fixed": "The shaft is fixed at both ends.",
     },
-    phrase="the mounting is of the {} type",
     synonyms=dict.fromkeys(("short-bearings", "flexible-bearings", "self-aligning-bearings"), "simply-supported")
     | dict.fromkeys(("long-bearings", "fixed-fixed", "built-in"), "fixed"),
     default=Default("simply-supported", "The shaft is simply supported."),

@@ -99,7 +99,7 @@ def _joined(element: Element, way: str, whole: str, total: Total, *, noted: bool
     ]
     note = f"{plural} in {way}" if noted else ""
     if element is DAMPERS and way == "series":
-        note += ", joined apart from any springs (for pads, the usual approximation)"
+        note += ", taken separately from the springs, which is the usual approximation for pads"
     return Relation(rule(way), f"{plural} in {way}", why, note=note, mistakes=mistakes)
 
 
@@ -145,9 +145,11 @@ def _in_groups(element: Element, way: str, facts: Facts) -> Iterator[Item]:
 def combined(element: Element) -> Block:
     """The whole stiffness or damping, from that of the members."""
     name = element.piece.name
+    counted = mentioned("this.count")
+    each = replace(element.piece, meaning=element.piece.meaning.replace(" of ", " of each "))
     several: Condition = how_many(name, least=2)
     return Block(
-        Per(MEMBERS, When(mentioned(f"this.{name}"), element.piece)),
+        Per(MEMBERS, When(mentioned(f"this.{name}"), When(counted, each), When(~counted, element.piece))),
         When(how_many(name, least=1) & ~several, _joined(element, "parallel", name, _over_all, noted=False)),
         *(
             When(
@@ -175,6 +177,8 @@ def _softer(facts: Facts) -> Iterator[Item]:
             yield Cast({"one": MEMBERS.member(label)}, Limit("k < one.count*one.k*cos(one.angle)^2", message))
 
 
+_STIFFNESS = Quantity("stiffness", "k", STIFFNESS, "total stiffness", usual=("4 kN/m", "30 kN/m"), typed_as=["s"])
+
 MOUNTED_MASS = Block(
     Option(
         "arrangement",
@@ -199,6 +203,7 @@ MOUNTED_MASS = Block(
     ),
     combined(SPRINGS),
     When(chosen("arrangement", "series") & how_many("stiffness", least=2), Generated(_softer)),
-    Quantity("stiffness", "k", STIFFNESS, "total stiffness", usual=("4 kN/m", "30 kN/m"), typed_as=["s"]),
+    When(how_many("stiffness", most=0), replace(_STIFFNESS, meaning="spring stiffness")),
+    When(how_many("stiffness", least=1), _STIFFNESS),
     Quantity("static_deflection", "delta", LENGTH, "static deflection"),
 )

@@ -1,6 +1,6 @@
 """The undamped whirl of one eccentric disc: its radius, its load on the shaft, and the speeds to avoid."""
 
-from tutor.model import Block, Labelled, Limit, Mistake, Per, Quantity, Relation, When, chosen, mentioned
+from tutor.model import Block, Labelled, Limit, Mistake, Per, Quantity, Relation, When, chosen, holds, mentioned
 from tutor.model.kinds import FORCE, LENGTH, PRESSURE, SPEED, TORQUE
 
 WHIRL_NAMES = ("eccentricity", "amplitude", "force", "bending_stress", "min_unsafe_speed", "max_unsafe_speed")
@@ -8,11 +8,27 @@ _BALANCE = r"The shaft's elastic force $k\,y$ supplies the centripetal force $m\
 _UNSAFE = "The whirl has this radius at one speed below the critical and at one above it. Between them it is larger."
 _MOMENT = "It is the greatest bending moment that a point load causes with these supports."
 _FLEXURE = "The stress is greatest in the fibres furthest from the neutral axis."
+
+
+def _moment(formula: str, note: str = "") -> Relation:
+    return Relation(f"M_b = {formula}", "bending moment", _MOMENT, note=note)
+
+
+_NEAR_LEFT, _NEAR_RIGHT = holds("2*disc_place <= L"), holds("2*disc_place > L")
+_AT_THE_NEARER_END = Block(
+    Relation("disc_place = a", "place of the disc", "There is only one disc."),
+    When(_NEAR_LEFT, _moment("force*a*b^2/L^2", "at the left end, which is the nearer")),
+    When(_NEAR_RIGHT, _moment("force*a^2*b/L^2", "at the right end, which is the nearer")),
+    When(
+        ~_NEAR_LEFT & ~_NEAR_RIGHT,
+        _moment("force*a*b*(L + abs(a - b))/(2*L^2)", "at the nearer end"),
+    ),
+)
 # With the disc at its usual place, and anywhere.
-_MOMENTS = {
-    "cantilever": ("force*L", "force*a"),
-    "simply-supported": ("force*L/4", "force*a*b/L"),
-    "fixed": ("force*L/8", "force*a*b*max(a, b)/L^2"),
+_MOMENTS: dict[str, tuple[str, Relation | Block]] = {
+    "cantilever": ("force*L", _moment("force*a")),
+    "simply-supported": ("force*L/4", _moment("force*a*b/L")),
+    "fixed": ("force*L/8", _AT_THE_NEARER_END),
 }
 
 
@@ -20,6 +36,10 @@ def whirl(discs: Labelled) -> Block:
     placed = mentioned("this.position")
     return Block(
         Quantity("eccentricity", "e", LENGTH, "eccentricity of the disc", usual=("0.1 mm", "0.5 mm")),
+        When(
+            chosen("support", "fixed") & mentioned("*.position"),
+            Quantity("disc_place", "", LENGTH, "distance from the left end to the disc", internal=True),
+        ),
         Quantity("amplitude", "y", LENGTH, "radius of the whirl"),
         Quantity("force", "F", FORCE, "rotating load on the bearings"),
         Quantity("moment", "M_b", TORQUE, "greatest bending moment", internal=True),
@@ -51,11 +71,7 @@ def whirl(discs: Labelled) -> Block:
                 "force = k*amplitude", "load on the bearings", "The bearings hold the bent shaft, which is a spring."
             ),
             *(
-                When(
-                    chosen("support", word),
-                    When(~placed, Relation(f"M_b = {usual}", "bending moment", _MOMENT)),
-                    When(placed, Relation(f"M_b = {anywhere}", "bending moment", _MOMENT)),
-                )
+                When(chosen("support", word), When(~placed, _moment(usual)), When(placed, anywhere))
                 for word, (usual, anywhere) in _MOMENTS.items()
             ),
         ),

@@ -18,6 +18,7 @@ from tutor.model import (
     Step,
     Topic,
     When,
+    asked,
     given,
     mentioned,
     remark,
@@ -32,6 +33,7 @@ _DESCRIBED = mentioned("*.damping_coefficient") | damping.ABOUT_DECAY | given("r
 _MAGNIFIED = "The inertia force works against the spring, and the damping force acts at right angles to both."
 _PASSED_ON = "The spring and damping forces both reach the foundation, a quarter of a cycle apart."
 _LAG = "Damping makes the mass lag: by little at low speed, by a quarter cycle at resonance, and by more above it."
+_DAMPER_FORGOTTEN = "The magnification factor was used. The damper passes on a force too."
 _NO_DAMPER = "With no damping there is no damping force."
 
 
@@ -60,17 +62,20 @@ def _lag(top: str, bottom: str) -> Relation:
 _WITH_DAMPING = When(
     ~UNDAMPED,
     Relation(f"M = 1/sqrt{SQUARES}", "magnification factor", _MAGNIFIED),
+    When(
+        asked("magnification_factor", "relative_amplitude") & ~given("transmissibility"),
+        Relation(
+            "epsilon = M*sqrt(1 + (2*zeta*r)^2)",
+            "transmissibility from the magnification",
+            _PASSED_ON,
+            mistakes=[Mistake("damper-force-left-out", "epsilon = M", _DAMPER_FORGOTTEN)],
+        ),
+    ),
     Relation(
         f"epsilon = sqrt(1 + (2*zeta*r)^2)/sqrt{SQUARES}",
         "transmissibility",
         _PASSED_ON,
-        mistakes=[
-            Mistake(
-                "damper-force-left-out",
-                f"epsilon = 1/sqrt{SQUARES}",
-                "The magnification factor was used. The damper passes on a force too.",
-            )
-        ],
+        mistakes=[Mistake("damper-force-left-out", f"epsilon = 1/sqrt{SQUARES}", _DAMPER_FORGOTTEN)],
     ),
     squared("magnification_factor", "M", "1", _MAGNIFIED),
     squared("transmissibility", "epsilon", "1 + (2*zeta*r)^2", _PASSED_ON),

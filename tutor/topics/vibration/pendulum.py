@@ -1,8 +1,9 @@
 """Simple and compound pendulums, swinging through a small angle."""
 
 import math
+from dataclasses import replace
 
-from tutor.model import NOT_NEGATIVE, Caution, Limit, Mistake, Quantity, Range, Relation, Topic
+from tutor.model import NOT_NEGATIVE, Caution, Limit, Mistake, Quantity, Range, Relation, Topic, When, mentioned
 from tutor.model.kinds import ANGLE, ANGULAR_ACCELERATION, ANGULAR_VELOCITY, INERTIA, LENGTH, MASS, TIME
 from tutor.topics.vibration._frequency import counted, natural_frequency
 
@@ -14,6 +15,10 @@ _PARALLEL = "An axis at a distance $h$ from the centre of gravity adds $m\\,h^2$
 _GYRATION = "The radius of gyration is where the whole mass would have the same moment of inertia."
 _AS_POINT = "The body was taken as a point mass at its centre of gravity, which leaves out its own rotation."
 _AXES = "The pivot and the centre of gravity were confused as axes. The inertia about the pivot is larger by $m\\,h^2$."
+_LENGTH = Quantity("length", "L", LENGTH, "length of the equivalent simple pendulum", usual=("0.4 m", "1.5 m"))
+_COMPOUND = mentioned(
+    "pivot_distance", "radius_of_gyration", "inertia", "pivot_radius_of_gyration", "pivot_inertia", "min_period"
+)
 
 TOPIC = Topic(
     "vibration.pendulum",
@@ -30,7 +35,8 @@ TOPIC = Topic(
         range=NOT_NEGATIVE,
         typed_as=["k"],
     ),
-    Quantity("length", "L", LENGTH, "length of the (equivalent) simple pendulum", usual=("0.4 m", "1.5 m")),
+    When(~_COMPOUND, replace(_LENGTH, meaning="length of the simple pendulum")),
+    When(_COMPOUND, _LENGTH),
     Quantity("mass", "m", MASS, "mass of the body", usual=("2 kg", "40 kg")),
     Quantity("inertia", "I_G", INERTIA, "moment of inertia about the centre of gravity", range=NOT_NEGATIVE),
     Quantity("pivot_radius_of_gyration", "k_O", LENGTH, "radius of gyration about the pivot"),

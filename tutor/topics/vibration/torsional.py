@@ -19,7 +19,6 @@ _SUPPORT = Option(
         "fixed": "The shaft is fixed at both ends.",
         "free": "The shaft turns freely in its bearings.",
     },
-    phrase="the mounting is of the {} type",
     default=Default("free"),
 )
 _FREE = chosen("support", "free")

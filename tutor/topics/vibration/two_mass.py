@@ -67,14 +67,12 @@ def _mode(ratio: str, omega: str) -> Block:
 
 
 _TIED = Block(
-    Quantity(
-        "second_mode_ratio", "r_2", RATIO, "ratio of mass 2's amplitude to mass 1's in the second mode", range=SIGNED
-    ),
+    Quantity("second_mode_ratio", "r_2", RATIO, "amplitude ratio (mass 2 to mass 1) in the second mode", range=SIGNED),
     Relation(
         "P = (1.k + k_c)/1.m + (2.k + k_c)/2.m",
         "frequency equation",
         _DETERMINANT,
-        note=rf"$(k_1 + k_c - m_1\,\omega^2)(k_2 + k_c - m_2\,\omega^2) = k_c^2$ expands to {EQUATION}",
+        note=f"the two equations of motion give {EQUATION}",
         mistakes=[
             Mistake(
                 "each-mass-alone",
@@ -127,7 +125,7 @@ TOPIC = Topic(
     Per([FIRST], _GROUND),
     Per([SECOND], replace(_GROUND, default=Default("0", "Mass 2 has no spring of its own to the ground."))),
     Quantity("coupling_stiffness", "k_c", STIFFNESS, "stiffness of the coupling spring", usual=("10 kN/m", "30 kN/m")),
-    Quantity("mode_ratio", "r_1", RATIO, "ratio of mass 2's amplitude to mass 1's in the first mode", range=SIGNED),
+    Quantity("mode_ratio", "r_1", RATIO, "amplitude ratio (mass 2 to mass 1) in the first mode", range=SIGNED),
     natural_frequency("1 Hz", "4 Hz"),
     counted("t_p"),
     When(~_FREE, _TIED),

@@ -19,7 +19,7 @@ from tutor.model import (
 )
 from tutor.model.kinds import LENGTH, MASS, SPEED, STIFFNESS
 from tutor.topics.vibration import _shaft as shaft
-from tutor.topics.vibration._frequency import SAG, counted, from_deflection, natural_frequency
+from tutor.topics.vibration._frequency import SAG, counted, from_deflection, from_stiffness, natural_frequency
 from tutor.topics.vibration._members import how_many
 from tutor.topics.vibration._rayleigh import quotient, total_deflections
 from tutor.topics.vibration._shaft import LIGHT, SUPPORTS, Support
@@ -37,7 +37,8 @@ _DUNKERLEY = (
 
 def _dunkerley(support: Support) -> Block:
     own = f"delta_s/{support.spread_factor}"
-    note = "Dunkerley's sum, load by load"
+    note = "Dunkerley's sum, of each load acting alone"
+    spread = f"{note}; the shaft's sag is divided by {support.spread_factor} because its load is spread"
     mistakes = [
         Mistake(
             "total-deflections-in-dunkerley",
@@ -66,7 +67,7 @@ def _dunkerley(support: Support) -> Block:
     return Block(
         When(LIGHT, Relation("delta = Sum(delta)", "Dunkerley's rule", _DUNKERLEY, note=note, mistakes=mistakes)),
         When(
-            ~LIGHT, Relation(f"delta = Sum(delta) + {own}", "Dunkerley's rule", _DUNKERLEY, note=note, mistakes=heavy)
+            ~LIGHT, Relation(f"delta = Sum(delta) + {own}", "Dunkerley's rule", _DUNKERLEY, note=spread, mistakes=heavy)
         ),
     )
 
@@ -92,7 +93,6 @@ TOPIC = Topic(
         "method",
         "method",
         {"dunkerley": "Dunkerley's rule is used.", "rayleigh": "Rayleigh's method is used."},
-        phrase="the {} method is used",
         synonyms={"energy": "rayleigh"},
         default=Default("dunkerley"),
     ),
@@ -101,8 +101,8 @@ TOPIC = Topic(
     Per(
         DISCS,
         Quantity("mass", "m", MASS, "mass of disc", usual=("15 kg", "70 kg")),
-        Quantity("static_deflection", "delta", LENGTH, "deflection, under its weight alone, of disc"),
-        Quantity("total_deflection", "y", LENGTH, "deflection, under all the discs, of disc"),
+        Quantity("static_deflection", "delta", LENGTH, "separate static deflection at disc"),
+        Quantity("total_deflection", "y", LENGTH, "total static deflection at disc"),
         Quantity("stiffness", "k", STIFFNESS, "stiffness of the shaft at disc", internal=True),
     ),
     When(
@@ -116,6 +116,7 @@ TOPIC = Topic(
     When(_ONE, Per(DISCS, Relation("y = delta", "lone disc", "One disc's weight is all the load there is."))),
     When(_SEVERAL, total_deflections(DISCS)),
     When(_BARE, Relation("omega_n = omega_s", "bare shaft", "With no discs only the shaft's own mass whirls.")),
+    When(_ONE & LIGHT & mentioned("force", "bending_stress"), Per(DISCS, from_stiffness("m"))),
     When(~_BARE & ~_RAYLEIGH, from_deflection("delta")),
     When(_RAYLEIGH & LIGHT, quotient("omega_n")),
     When(
