@@ -138,7 +138,8 @@ def test_a_template_or_a_topic_is_never_written_over(tmp_path):
     source = (
         "from tutor.model import Quantity, Relation, Topic\nfrom tutor.model.kinds import LENGTH\n"
         "sides = Quantity('a', 'a', LENGTH, 'side'), Quantity('b', 'b', LENGTH, 'other side')\n"
-        "TOPIC = Topic('my.sides', 'Sides', *sides, Relation('b = 2*a', 'twice', 'It is so.'), example={'a': '1 m'})"
+        "twice = Relation('b = 2*a', 'twice', 'It is so.')\n"
+        "TOPIC = Topic('my.sides', 'Sides', *sides, twice, results=['b'], example={'a': '1 m'})"
     )
     topic.write_text(source)
     assert (

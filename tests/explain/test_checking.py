@@ -139,3 +139,36 @@ def test_lines_find_their_part_unless_they_are_lettered(two_parts):
 def test_refusals(flywheel, text, message):
     with pytest.raises(tutor.TutorError, match=message):
         tutor.explain(*flywheel, working=text)
+
+
+@pytest.mark.parametrize(
+    ("line", "verdict"),
+    [
+        ("r = (1, 2, -0.5)", "right"),
+        ("vC = 3j m/s", "right"),
+        ("v_D = -12k", "right"),
+        ("ω⃗ = (−4.857i + 2.286j − 0.5714k) rad/s", "right"),
+        ("wx = -25.5/5.25 = -4.857 rad/s", "right"),
+        ("omega_z = -0.571", "right"),
+        ("wy = 3.1 rad/s", "wrong"),
+        ("w = (4.857, 9, -0.571) rad/s", "wrong"),
+        ("q = 7i + 9j", "unchecked"),
+    ],
+)
+def test_vectors_and_their_components(line, verdict):
+    assert verdicts(["rigid-body/link-two-collars"], line) == [verdict]
+
+
+def test_a_sense_in_words_is_not_taken_for_a_wrong_sign():
+    lines = ["w3 = 4.12 rad/s (clockwise)", "w4 = 7 rad/s ccw", "w3 = 5.3 rad/s clockwise", "alpha3 = -296 rad/s2"]
+    assert verdicts(["mechanism/four-bar-motion"], *lines) == ["unchecked", "unchecked", "wrong", "wrong"]
+
+
+def test_a_prime_may_be_left_off():
+    lines = ["w = 2*pi*150/60 = 15.71 rad/s", "m w^2 r a = (S + f) b/2", "w = 150 rad/s"]
+    assert verdicts(["governor/hartnell-friction"], *lines) == ["right", "right", "wrong"]
+
+
+def test_dollar_signs_and_a_choice_of_values(flywheel):
+    lines = [r"$\omega = 2\pi \times 600/60 = 62.83$", "N = 600 rpm or 62.83 rad/s"]
+    assert verdicts(flywheel, *lines) == ["right", "right"]

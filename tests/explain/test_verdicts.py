@@ -210,3 +210,37 @@ def test_mistakes_in_the_table_of_a_polygon(name, answer, expected):
     given = {"A.mass": "15 kg", "A.radius": "0.2 m", "A.angle": "0 deg", "X.radius": "0.5 m"}
     given |= {"B.mass": "16 kg", "B.radius": "0.25 m", "B.angle": "90 deg"}
     assert expected in causes(("balancing.single-plane", given), name, answer, find="X.mass,X.angle")
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "answer", "is_right"),
+    [
+        ("gyroscope/ship-steering", "effect", "The bow rises and the stern dips.", True),
+        ("gyroscope/ship-steering", "effect", "stern dips, bow rises", True),
+        ("gyroscope/ship-steering", "effect", "the bow will rise", True),
+        ("gyroscope/ship-steering", "effect", "the stern rises", False),
+        ("clutch/cone-new-lining", "self_locking", "It is not self-locking", True),
+        ("clutch/cone-new-lining", "self_locking", "self locking", False),
+        ("gyroscope/ship-steering", "couple", "≈ 201 kN·m", True),
+        ("balancing/shaft-mass-and-three-angles", "A", {"mass": "7.4 kg"}, True),
+    ],
+)
+def test_answers_in_a_student_s_own_words(problem, name, answer, is_right):
+    assert tutor.explain(problem, answers={name: answer}).is_right is is_right
+
+
+@pytest.mark.parametrize("answer", ["bow rises and stern rises", "the bow does not rise", "the", "bow"])
+def test_a_sentence_with_no_one_meaning_is_refused(answer):
+    with pytest.raises(tutor.TutorError, match="expected bow-rises"):
+        tutor.explain("gyroscope/ship-steering", answers={"effect": answer})
+
+
+def test_a_sense_in_words_is_refused_with_what_to_write():
+    with pytest.raises(tutor.TutorError, match=r'leave out "clockwise".* by its sign'):
+        tutor.explain("mechanism/four-bar-motion", answers={"coupler.speed": "4.12 rad/s clockwise"})
+
+
+def test_a_mixed_answer_is_told_the_value_that_goes_with_the_rest():
+    answers = {"A.angle": "156.5 deg", "D.angle": "100.3 deg", "C.angle": "117.7 deg"}
+    text = tutor.explain("balancing/shaft-mass-and-three-angles", answers=answers).render()
+    assert "goes with your other answers is 242.3°" in text

@@ -16,7 +16,7 @@ from tutor.reading.bank import bank_path
 from tutor.topics import topic_named
 from tutor.topics.own import built_in
 
-__all__ = ["Problem", "Solution", "derivation", "load", "posed", "solve"]
+__all__ = ["Problem", "Solution", "derivation", "flattened", "load", "posed", "solve"]
 
 MOST_DIGITS = 10
 
@@ -69,16 +69,16 @@ def posed(
     names = find.split(",") if isinstance(find, str) else list(find) if isinstance(find, Iterable) else [find or ""]
     if not all(isinstance(name, str) for name in names):
         raise TutorError("input", 'What to find must be a list of names, such as ["couple"].')
-    return changed(load(source), _flat(given or {}), tuple(name.strip() for name in names if name.strip()))
+    return changed(load(source), flattened(given or {}), tuple(name.strip() for name in names if name.strip()))
 
 
-def _flat(given: Mapping[str, object], prefix: str = "") -> dict[str, object]:
+def flattened(given: Mapping[str, object], prefix: str = "") -> dict[str, object]:
     """{"low": {"radius": x}} as {"low.radius": x}."""
     flat: dict[str, object] = {}
     for name, value in given.items():
         nested = type(value) is not str and isinstance(value, Mapping) and prefix.count(".") < 2
         more = (
-            _flat(cast("Mapping[str, object]", value), f"{prefix}{name}.").items()
+            flattened(cast("Mapping[str, object]", value), f"{prefix}{name}.").items()
             if nested
             else [(f"{prefix}{name}", value)]
         )
@@ -111,4 +111,4 @@ def derivation(id: str) -> Solution:
     """A derivation, such as "gyroscope/couple", ready to print in any format."""
     from tutor.api.derivations import asking_for
 
-    return solve(asking_for(id))
+    return solve(asking_for(str(id)))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from tutor.errors import TutorError, quoted
+from tutor.errors import TutorError, listing, quoted
 from tutor.model.digits import plain, rounded
 from tutor.model.problem import Problem, ProblemPart
 from tutor.model.topic import Topic
@@ -30,6 +30,16 @@ def in_part(problem: Problem, typed: str) -> tuple[str, str]:
     """("a", "velocity") for "a.velocity" if the problem has a part a; otherwise ("", the name)."""
     letter, dot, name = typed.partition(".")
     return (letter, name) if dot and any(part.letter == letter for part in problem.parts if letter) else ("", typed)
+
+
+def refuse_name(problem: Problem, topic: Topic, typed: str) -> None:
+    """For a name that no part knows. What is amiss may be the letter before it."""
+    letter, _, name = typed.partition(".")
+    letters = [part.letter for part in problem.parts if part.letter]
+    is_known = any(known_name(topic_named(part.topic), name) for part in problem.parts if part.topic)
+    if letters and len(letter) == 1 and is_known:
+        raise TutorError("input", f"{quoted(typed)}: there is no part {letter}. The parts are {listing(letters)}.")
+    full_name(topic, typed)
 
 
 def solve_parts(problem: Problem, figures: int) -> tuple[SolvedPart, ...]:

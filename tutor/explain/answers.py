@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from tutor.api import Problem
-from tutor.api.parts import SolvedPart, givens_of, in_part, known_name
+from tutor.api.parts import SolvedPart, givens_of, in_part, known_name, refuse_name
 from tutor.errors import TutorError, listing, quoted
 from tutor.explain.closeness import agrees
 from tutor.explain.slips import Target
@@ -14,13 +14,13 @@ from tutor.model.kinds import COUNT, RATIO
 from tutor.model.problem import ProblemPart
 from tutor.model.topic import Topic
 from tutor.model.values import Measure, Measures, Word
+from tutor.reading.sentences import read_said
 from tutor.reading.values import read_value
-from tutor.reading.words import read_word
-from tutor.solver.naming import full_name
 from tutor.solver.solve import Solved
 from tutor.topics import topic_named
 
 Reply = Measure | Measures | Word
+MIXED_ID = "solutions-mixed"
 MIXED = "That value belongs to another solution than your other answers do. Each solution must be kept together."
 
 
@@ -42,10 +42,11 @@ class Judged(NamedTuple):
 def read_reply(topic: Topic, name: str, typed: object) -> Reply:
     """Unlike a given, an answer may be out of range, or a count that is not whole."""
     if name in topic.options:
-        return read_word(typed, topic.options[name])
+        return read_said(typed, topic.options[name])
     quantity = topic.quantity(name)
     if quantity.shape not in ("number", "list", "vector"):
         raise TutorError("input", f"{name} is not a number or a word, so it cannot be checked as an answer.")
+    typed = typed.lstrip("≈~ ") if isinstance(typed, str) else typed
     reply = read_value(typed, replace(quantity, kind=RATIO) if quantity.kind is COUNT else quantity, name)
     assert isinstance(reply, Measure | Measures)
     return reply
@@ -80,7 +81,7 @@ def _place(problem: Problem, typed: str) -> tuple[ProblemPart, str]:
         return asked[0]
     knowing = [(part, name) for part in parts if (name := known_name(topic_named(part.topic), wanted))]
     if not knowing:
-        full_name(topic_named(parts[0].topic), wanted)
+        refuse_name(problem, topic_named(parts[0].topic), wanted)
     open_places = [(part, name) for part, name in knowing if name not in _given_in(problem, part)]
     places = [(part, name) for part, name in knowing if name in _asked(part)] or open_places
     if not places:
@@ -111,15 +112,14 @@ def judged(parts: Sequence[SolvedPart], answers: Sequence[Offered], tolerance: f
     found = [
         Judged(one, solved[one.letter], judge(solved[one.letter], one.name, one.reply, tolerance)) for one in answers
     ]
-    mixed = {one.typed for part in solved.values() for one in _strays(part, found, tolerance)}
-    stray = Verdict("mistake", (Cause("solutions-mixed", MIXED),))
-    return [one._replace(verdict=stray) if one.offered.typed in mixed else one for one in found]
+    mixed = {typed: verdict for part in solved.values() for typed, verdict in _strays(part, found, tolerance).items()}
+    return [one._replace(verdict=mixed.get(one.offered.typed, one.verdict)) for one in found]
 
 
-def _strays(solved: Solved, answers: Sequence[Judged], tolerance: float) -> list[Offered]:
+def _strays(solved: Solved, answers: Sequence[Judged], tolerance: float) -> dict[str, Verdict]:
     """Answers that are right only in another solution than most of the rest."""
     if len(solved.solutions) < 2:
-        return []
+        return {}
     fits = []
     for one, its_solved, verdict in answers:
         if its_solved is solved and verdict.verdict == "correct" and not isinstance(one.reply, Word):
@@ -127,4 +127,5 @@ def _strays(solved: Solved, answers: Sequence[Judged], tolerance: float) -> list
             fits.append((one, [agrees(target.quantity, one.reply.value, right, tolerance) for right in target.rights]))
     fits = [(one, row) for one, row in fits if any(row) and len(row) == len(solved.solutions)]
     best = max(range(len(solved.solutions)), key=lambda index: sum(row[index] for _, row in fits))
-    return [one for one, row in fits if not row[best]]
+    stray = Verdict("mistake", (Cause(MIXED_ID, MIXED, solution=solved.solutions[best]),))
+    return {one.typed: stray for one, row in fits if not row[best]}

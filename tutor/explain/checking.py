@@ -1,14 +1,14 @@
 """Checks a student's working line by line. Lines are judged by the values that they state, so any route will do."""
 
+import re
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from dataclasses import replace
 from typing import get_args
 
 from tutor.api.parts import SolvedPart
 from tutor.errors import TutorError
-from tutor.explain.answers import read_reply
 from tutor.explain.claims import Claim, Ledger
-from tutor.explain.closeness import entries, is_near
+from tutor.explain.closeness import is_near
 from tutor.explain.findings import Finding, Outcome, lines_named
 from tutor.explain.formulas import is_true, weigh_false
 from tutor.explain.lexicon import Meaning
@@ -16,13 +16,14 @@ from tutor.explain.notes import verbatim
 from tutor.explain.sides import sides_of
 from tutor.explain.statements import Statement
 from tutor.explain.trail import Trail
-from tutor.explain.verdicts import LOOSE, judge
-from tutor.model.values import Word
+from tutor.explain.verdicts import LOOSE
+from tutor.explain.wholes import weigh_whole
 from tutor.reading.arithmetic import LONGEST, UnreadableError
 from tutor.reading.working import WrittenLine, written_lines
 
 _MOST_SIDES = 12
 _MOST_READ = 12_000  # characters in equations: several pages, and a few seconds at the worst
+_OR = re.compile(r",? or (?=[-+]?[0-9.])")
 
 
 def check_working(parts: Sequence[SolvedPart], text: str, tolerance: float) -> list[Finding]:
@@ -52,10 +53,23 @@ class _Checker:
         if self._read > _MOST_READ:
             remark = f"Checking stops here, at the limit of {_MOST_READ} characters of equations."
             return Finding("unread", remark, number=line.number, text=line.text)
-        found = [self._statement(sides, line.number) for sides in line.statements]
+        found = [self._by_size(sides, line) or self._statement(sides, line.number) for sides in line.statements]
         limit = f"It is longer than the limit of {LONGEST} characters." if len(line.text) > LONGEST else ""
         worst = min(found, key=lambda one: get_args(Outcome).index(one.verdict), default=Finding("unread", limit))
         return worst._replace(number=line.number, text=line.text)
+
+    def _by_size(self, texts: tuple[str, ...], line: WrittenLine) -> Finding | None:
+        """`4 rad/s clockwise` may be our -4 rad/s. Which way is positive is said only in the topic's prose."""
+        if not (line.has_sense and texts[0]):
+            return None
+        statement = Statement(self._current, texts)
+        for one in () if statement.sums.slip else statement.claims:
+            turned = one._replace(measure=replace(one.measure, si=-one.measure.si))
+            if right := next(filter(self._current.is_right, (one, turned)), None):
+                self._before = texts
+                found = self._current.accept(right, "Its size is right. A sense in words is not checked.")
+                return found._replace(verdict="unchecked") if one.meaning.quantity.range.low < 0 else found
+        return None
 
     def _statement(self, texts: tuple[str, ...], line: int) -> Finding:
         if not texts[0] and self._before:
@@ -63,10 +77,12 @@ class _Checker:
         self._before = texts = texts if len(texts) <= _MOST_SIDES else (texts[0], *texts[1 - _MOST_SIDES :])
         others = [] if self._is_lettered else [one for one in self._ledgers.values() if one is not self._current]
         statements = [Statement(ledger, texts) for ledger in (self._current, *others)]
-        words = [found for one in statements if (found := _word_or_list(one))]
+        words = [found for one in statements if (found := weigh_whole(one))]
         if words:
             return next((one for one in words if one.verdict == "right"), words[0])
-        for statement in statements:
+        either = _OR.split(texts[-1], 1)
+        roots = [Statement(self._current, (texts[0], one)) for one in either] if len(either) > 1 else []
+        for statement in (*statements, *roots):
             if finding := _if_right(statement):
                 self._current = statement.ledger
                 return finding
@@ -163,18 +179,3 @@ def _matching(statement: Statement, meanings: Iterable[Meaning]) -> Claim | None
     return next(
         (one for one in claims if is_near(one.meaning.quantity, one.measure.si, values[one.meaning.name], LOOSE)), None
     )
-
-
-def _word_or_list(statement: Statement) -> Finding | None:
-    solved, lexicon = statement.ledger.solved, statement.ledger.lexicon
-    lists = (one.name for one in statement.meanings if one.is_sure and one.quantity.shape in ("list", "vector"))
-    if name := lexicon.option(statement.subject) or next(lists, ""):
-        with suppress(TutorError):
-            reply = read_reply(solved.request.topic, name, statement.last_text)
-            verdict, causes = judge(solved, name, reply, statement.ledger.tolerance)
-            if verdict == "correct":
-                return Finding("right", name=name)
-            if isinstance(reply, Word) or len(entries(reply.value)) > 1:  # one number may be a size, or one entry
-                meaning = (solved.plan.model.options.get(name) or lexicon.quantities[name]).meaning
-                return Finding("wrong", f"The {meaning} is wrong.", name=name, mistakes=causes[:3])
-    return None

@@ -36,11 +36,14 @@ def typed_precision(measure: Measure) -> float:
     return place * measure.unit.factor * (1 if measure.plus_minus else 0.5)
 
 
-def agrees(quantity: Quantity, typed: Any, right: Any, tolerance: float) -> bool:
+def rounded_up(quantity: Quantity, rights: Sequence[Any]) -> list[float]:
     """Where 5.6 collars are needed, 6 is right too."""
-    if quantity.rounds_up and isinstance(right, float) and typed == math.ceil(right * (1 - TOLERANCE / 10)):
-        return True
-    return is_near(quantity, typed, right, tolerance)
+    counts = (right for right in rights if quantity.rounds_up and isinstance(right, float))
+    return [float(math.ceil(right * (1 - TOLERANCE / 10))) for right in counts]
+
+
+def agrees(quantity: Quantity, typed: Any, right: Any, tolerance: float) -> bool:
+    return (quantity.rounds_up and typed in rounded_up(quantity, [right])) or is_near(quantity, typed, right, tolerance)
 
 
 def is_near(quantity: Quantity, typed: Any, value: Any, share: float, slack: Sequence[float] = ()) -> bool:

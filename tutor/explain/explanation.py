@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from tutor.api import Solution, Source, posed, solve
+from tutor.api import Solution, Source, flattened, posed, solve
 from tutor.errors import TutorError
 from tutor.explain.answers import Judged, asking_for, judged, offered
 from tutor.explain.checking import check_working
@@ -152,7 +152,7 @@ def explain(
     if working is not None and not isinstance(working, str):
         raise TutorError("input", "The working must be text, with one step on each line.")
     whole = posed(problem, given, find)
-    replies = offered(whole, answers or {})
+    replies = offered(whole, flattened(answers or {}))
     solution = solve(asking_for(whole, replies), digits=digits)
     lines = [] if working is None else check_working(solution.solved_parts, working, tolerance)
     return Explanation(solution, judged(solution.solved_parts, replies, tolerance), lines, hint)

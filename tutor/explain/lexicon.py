@@ -57,6 +57,7 @@ class Lexicon:
         self.quantities = {name: model.topic.quantity(name) for name in names} | {
             name: quantity for name, quantity in model.quantities.items() if name not in model.aliases.values()
         }
+        self._symbols_used = {one.symbol for name, one in self.quantities.items() if name in self.used}
         for name in dict.fromkeys(names):
             for spelling, rank, in_rpm in self._spellings(name, self.quantities[name]):
                 self._meanings.setdefault(spelling, []).append(Meaning(name, self.quantities[name], rank, in_rpm))
@@ -67,6 +68,9 @@ class Lexicon:
         yield _plain(name.rpartition(".")[2]).lower(), _GUESS, None
         yield quantity.meaning.split()[0].lower(), _GUESS, None
         symbols = [symbol for symbol in (quantity.symbol, *quantity.typed_as) if is_simple(symbol)]
+        if name in self.used:  # our ω′ is a student's ω, unless the solution has an ω too
+            bare = (symbol.replace("'", "") for symbol in symbols if "'" in symbol)
+            symbols += [symbol for symbol in bare if symbol not in self._symbols_used]
         if quantity.kind is SPEED:
             symbols += [in_revolutions(symbol) for symbol in symbols]
         for symbol in symbols:

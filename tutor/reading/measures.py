@@ -14,8 +14,10 @@ from tutor.reading.numbers import Number, leading_number, worked_out
 from tutor.reading.units import CIRCULAR_FREQUENCY, expectation, is_foreign, printable, table_unit, unit_for
 
 LONGEST_VALUE = 200
+SENSES = r"(?:(?:anti|counter)[- ]?)?clockwise|[ac]?cw|(?:up|down|in|out)wards?|up|down|(?:to the )?(?:left|right)"
 
 _PLUS_MINUS = re.compile(r"(?:±|\+ ?/? ?-|plus or minus) ?", re.IGNORECASE)
+_SENSE = re.compile(rf"[ ,(]({SENSES})\)?$", re.IGNORECASE)
 _RATIO = re.compile(r"(?::|in )(.+)")
 _GRADIENT = re.compile(r"in ([0-9]+(?:\.[0-9]+)?)")
 _SCALE = re.compile(r" ?[=:≡] ?| (?:to|represents|equals) |(?: per |(?<![0-9π])(?<!pi) ?/ ?)(?=[0-9])", re.IGNORECASE)
@@ -50,6 +52,8 @@ def read_measure(text: str, kind: Kind, *, whole_swing: bool = False) -> Measure
         return replace(_measure(number, kind.si), text=number.text)
     if rest[0] in "0123456789,;+±^=:" and not rest.startswith(("1/", "1 /")):
         raise TutorError("input", f"expected one number and its unit, but {quoted(rest)} follows {number.text}.")
+    if sense := _SENSE.search(rest):
+        raise TutorError("input", f"leave out {quoted(sense[1])}. A quantity that has a sense shows it by its sign.")
     if kind is MASS and not table_unit(rest, MASS) and (force := table_unit(rest, FORCE)):
         weight = _measure(number, force)
         warning = f"{weight.text} is a force, so it is taken as the weight, and divided by g to give the mass."

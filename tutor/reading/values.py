@@ -16,6 +16,7 @@ from tutor.reading.measures import read_measure, with_unit
 from tutor.reading.units import CIRCULAR_FREQUENCY, table_unit
 
 _PLAIN = re.compile(r"((?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,20})?) ?([A-Za-z%][A-Za-z0-9*/^]{0,20})")
+_LENGTH_BY_FORCE = re.compile(r"^(\w*meter) \* (\w*newton)\b")  # pint sorts by the alphabet, and would print m·N
 
 
 def read_value(typed: object, quantity: Quantity, name: str) -> Measure | Measures | Formula:
@@ -53,6 +54,7 @@ def _read(texts: str | list[str], quantity: Quantity) -> Measure | Measures | Fo
 def _as_texts(typed: Any) -> str | list[str]:
     if _is_pint(typed):
         unit = format(typed.units, "D").replace("dimensionless", "")
+        unit = _LENGTH_BY_FORCE.sub(r"\2 * \1", unit)
         size = _as_texts(typed.magnitude)
         return f"{size} {unit}" if isinstance(size, str) else [f"{each} {unit}" for each in size]
     if hasattr(typed, "tolist"):  # numpy
@@ -71,6 +73,8 @@ def _as_text(typed: object) -> str:
     if isinstance(typed, bool) or not isinstance(typed, Real | Decimal):
         found = "a list within a list" if isinstance(typed, list | tuple) else f"a value of type {type(typed).__name__}"
         raise TutorError("input", f'expected a number, or text such as "8 t", not {found}.')
+    if isinstance(typed, float):
+        typed = float(f"{typed:.15g}")  # 3*0.2 is 0.6000000000000001
     try:
         return str(typed).removesuffix(".0")
     except ValueError:  # Python refuses to print an integer with thousands of digits

@@ -7,6 +7,7 @@ from tutor.errors import TutorError
 from tutor.reading.arithmetic import LONGEST
 from tutor.reading.characters import tidied
 from tutor.reading.files import text_of
+from tutor.reading.measures import SENSES
 
 MOST_BYTES, MOST_LINES = 1_000_000, 1000
 
@@ -19,6 +20,9 @@ _LINKS = r"(?:so|or|and|hence|thus|then|therefore|giving|gives|i\.e\.)"
 _BETWEEN = re.compile(rf" ?(?:;|∴|=>|->|⇒|→|,? \b{_LINKS}\b(?= [^=]*=)|,(?= [^\W\d][\w'\".]* ?=)) ?", re.IGNORECASE)
 _OPENING = re.compile(rf"(?:{_LINKS}|now|let|given|where|but|also|ans|answer)\b[,:.]? ?(?![ =])", re.IGNORECASE)
 _ENDING = re.compile(r"(?:[ .]\(?(?:ans|answer|approx)\.?\)?| \([A-Za-z]{3}[A-Za-z ,.']*\))$", re.IGNORECASE)
+_SENSE_AT_END = re.compile(rf"(?<=\S),? \(?(?:{SENSES})\)?$", re.IGNORECASE)
+_SENSE = re.compile(rf"[0-9].*\b(?:{SENSES})(?!\w)", re.IGNORECASE)
+_DELIMITERS = re.compile(r"\$|\\[][()]|\u20d7")  # of LaTeX; and the arrow over a vector
 _REMARK = re.compile(r" #|(?<=[^\s=])(?: {3}|\t)\s*(?=[A-Za-z]{2,} [A-Za-z]{2}[^=]*$)")
 _EQUALS = re.compile(r" ?(?:~?=+~?|≈|≃|≅) ?")
 
@@ -28,6 +32,7 @@ class WrittenLine(NamedTuple):
     text: str
     part: str  # the letter with which it opens, if any
     statements: tuple[tuple[str, ...], ...]  # the sides of each. An empty first side carries on from the one before
+    has_sense: bool = False  # whether a word such as "clockwise" follows its last value
 
 
 def read_stream(stream: BinaryIO) -> str:
@@ -56,14 +61,15 @@ def written_lines(text: str) -> list[WrittenLine]:
 def _line(number: int, row: str) -> WrittenLine:
     if len(row) > LONGEST:
         return WrittenLine(number, row, "", ())
-    text = tidied(_REMARK.split(row)[0].translate(_SUBSCRIPTS))
+    text = tidied(_DELIMITERS.sub("", _REMARK.split(row)[0]).translate(_SUBSCRIPTS))
     letter = ""
     if part := _PART.match(text):
         letter, text = next(filter(None, part.groups())).lower(), text[part.end() :]
     if numbering := _NUMBERING.match(text):
         text = text[numbering.end() :] if text[0] != "-" or text[2].isalpha() else text
     statements = [_sides(piece) for piece in _BETWEEN.split(text)]
-    return WrittenLine(number, row, letter, tuple(sides for sides in statements if len(sides) > 1))
+    has_sense = bool(_SENSE.match(row.rpartition("=")[2].lstrip(" +-−.(")))
+    return WrittenLine(number, row, letter, tuple(sides for sides in statements if len(sides) > 1), has_sense)
 
 
 def _sides(statement: str) -> tuple[str, ...]:
@@ -71,4 +77,5 @@ def _sides(statement: str) -> tuple[str, ...]:
         return ()
     statement = statement[opening.end() :] if (opening := _OPENING.match(statement)) else statement
     statement = _ENDING.sub("", statement.rstrip(" .,✓")).rstrip(" .,")
-    return tuple(_EQUALS.split(statement.strip()))
+    *sides, last = _EQUALS.split(statement.strip())
+    return (*sides, _SENSE_AT_END.sub("", last) if re.search("[0-9]", last) else last)

@@ -17,9 +17,8 @@ from tutor.explain.verdicts import TIGHT, as_mass
 from tutor.model.digits import FIGURES
 from tutor.model.quantities import Quantity
 from tutor.model.topic import Topic
-from tutor.model.values import Measure, Word
+from tutor.model.values import Measure
 from tutor.reading.answer_cells import in_unit, readings, text_in
-from tutor.reading.sheets import folded
 from tutor.solver.solve import Solved
 from tutor.topics import topic_named
 
@@ -54,7 +53,7 @@ class Asked(NamedTuple):
     def read(self, written: Written, tolerance: float) -> tuple[Reply, str]:
         """The reply, and any doubt about how it was read."""
         if self.quantity is None:
-            return self._word(text_in(written.cell)), ""
+            return read_reply(self.topic, self.entry.name, text_in(written.cell)), ""
         likely, other = readings(written.cell, written.decimal_commas)
         first, *more = (self._value(text, written.unit) for text in likely.split(" or "))
         if more and not all(any(self.fits(one, tolerance)) for one in (first, *more)):
@@ -78,12 +77,6 @@ class Asked(NamedTuple):
             if is_copy and (other := self.solved.quantity(name)).kind is self.quantity.kind:
                 return f"It is within the tolerance and has its marks, but it is just the given {other.meaning}."
         return ""
-
-    def _word(self, text: str) -> Reply:
-        """The sentence that the solution prints will do for its word."""
-        sentences = {folded(sentence): word for word, sentence in self.topic.options[self.entry.name].words.items()}
-        word = sentences.get(folded(text))
-        return Word(word, word) if word and folded(text) else read_reply(self.topic, self.entry.name, text)
 
     def _value(self, text: str, unit: str) -> Reply:
         reply = read_reply(self.topic, self.entry.name, in_unit(text, unit))

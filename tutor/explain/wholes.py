@@ -1,0 +1,86 @@
+"""Checks a line of working that states a word, a list, a vector, or one component of a vector."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from tutor.errors import TutorError
+from tutor.explain.answers import read_reply
+from tutor.explain.closeness import agrees, entries
+from tutor.explain.findings import Finding
+from tutor.explain.lexicon import Meaning
+from tutor.explain.statements import Statement
+from tutor.explain.verdicts import judge
+from tutor.model.values import Measures, Word
+from tutor.reading.values import read_value
+
+_COMPONENT = re.compile(r"(.+?)[_,]?\{?([xyz])\}?")
+_VECTOR = re.compile(r"[(\[].*,.*,.*[)\]].*|.*(?<![A-Za-z_])[ijk](?!\w).*")
+
+
+def weigh_whole(statement: Statement) -> Finding | None:
+    return _named(statement) or _vector(statement) or _component(statement)
+
+
+def _named(statement: Statement) -> Finding | None:
+    """Only a sure name can make the line wrong, and only with its unit."""
+    solved, lexicon = statement.ledger.solved, statement.ledger.lexicon
+    lists = (one.name for one in statement.meanings if one.is_sure and one.quantity.shape in ("list", "vector"))
+    if name := lexicon.option(statement.subject) or next(lists, ""):
+        with suppress(TutorError):
+            reply = read_reply(solved.request.topic, name, statement.last_text)
+            verdict, causes = judge(solved, name, reply, statement.ledger.tolerance)
+            if verdict == "correct":
+                return Finding("right", name=name)
+            if isinstance(reply, Word) or len(entries(reply.value)) > 1:  # one number may be a size, or one entry
+                meaning = (solved.plan.model.options.get(name) or lexicon.quantities[name]).meaning
+                return Finding("wrong", f"The {meaning} is wrong.", name=name, mistakes=causes[:3])
+    return None
+
+
+def _vector(statement: Statement) -> Finding | None:
+    """Three components do not agree by chance, so the vector may have any symbol, and no unit."""
+    if not _VECTOR.fullmatch(statement.last_text):
+        return None
+    lexicon, is_vector = statement.ledger.lexicon, False
+    for meaning in (*statement.meanings, *(Meaning(*one) for one in lexicon.quantities.items())):
+        right = lexicon.values.get(meaning.name)
+        for reply in _replies(statement, meaning) if meaning.quantity.shape == "vector" and right else ():
+            is_vector = True
+            if agrees(meaning.quantity, reply.value, right, statement.ledger.tolerance):
+                meant = f"It is taken to be the {meaning.quantity.meaning}."
+                return Finding("right", "" if meaning in statement.meanings else meant, name=meaning.name)
+    if is_vector and not statement.readings[-1]:  # k may also be a symbol of the problem
+        return Finding("unchecked", "The solution has no such vector to compare it with.")
+    return None
+
+
+def _replies(statement: Statement, meaning: Meaning) -> Iterator[Measures]:
+    for unit in ("", *(unit.code for unit in statement.ledger.lexicon.units(meaning))):
+        with suppress(TutorError):
+            reply = read_value(f"{statement.last_text} {unit}", meaning.quantity, meaning.name)
+            assert isinstance(reply, Measures)
+            yield reply
+            if not unit:
+                return
+
+
+def _component(statement: Statement) -> Finding | None:
+    """`wx` or `ω_x`, where the topic has only the whole of ω."""
+    named, last, lexicon = _COMPONENT.fullmatch(statement.subject), statement.numbers[-1], statement.ledger.lexicon
+    if not (named and last) or statement.sums.slip or any(one.is_sure for one in statement.meanings):
+        return None
+    axis, doubted = "xyz".index(named[2]), None
+    for meaning in lexicon.meanings(named[1]):
+        quantity, right = meaning.quantity, lexicon.values.get(meaning.name)
+        if quantity.shape != "vector" or not isinstance(right, tuple):
+            continue
+        for unit in filter(None, [lexicon.unit_of(last.unit, quantity.kind)] if last.unit else lexicon.units(meaning)):
+            typed = (*right[:axis], last.ways[0].value() * unit.factor, *right[axis + 1 :])
+            if agrees(quantity, typed, right, statement.ledger.tolerance):
+                return Finding("right", name=meaning.name)
+            if meaning.is_sure and meaning.name in statement.ledger.solved.request.asked:
+                doubted = doubted or meaning
+    if doubted is None:
+        return None
+    return Finding("wrong", f"The {named[2]} component of the {doubted.quantity.meaning} is wrong.", name=doubted.name)
