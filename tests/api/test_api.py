@@ -183,3 +183,35 @@ def test_a_written_statement_says_what_a_swing_is_about():
 def test_only_the_results_that_a_later_part_uses_are_quoted():
     second = tutor.solve("rigid-body/inertia-bent-rod").render().partition("From part (a)")[2]
     assert "I_xx = 0.48 kg·m²" in second and "L₁" not in second
+
+
+def test_a_bare_name_overrides_only_the_parts_that_give_it(tmp_path):
+    path = tmp_path / "ship.toml"
+    path.write_text("""
+        topic = "gyroscope.ship"
+        given = { inertia = "2000 kg*m^2", speed = "100 rad/s" }
+        [[part]]
+        statement = "Find the couple on a curve of {{ turn_radius }}."
+        given = { velocity = "10 m/s", turn_radius = "100 m" }
+        find = ["couple"]
+        [[part]]
+        given = { velocity = "15 m/s", couple = "@a.couple" }
+        find = ["turn_radius"]
+    """)
+    solution = tutor.solve(path, {"R": "80 m"})
+    assert (solution["a.couple"].si, solution["b.turn_radius"].si) == pytest.approx((25_000, 120))
+    assert "on a curve of 80 m." in solution.render()
+    assert tutor.solve(path, {"a.v": "20 m/s", "v": "5 m/s"})["b.turn_radius"].si == pytest.approx(25)
+    with pytest.raises(tutor.TutorError, match=r"there is no part c\. The parts are a and b"):
+        tutor.solve(path, {"c.velocity": "1 m/s"})
+
+
+def test_pint_quantities_print_as_a_lecturer_would_write_them():
+    units = pint.UnitRegistry()
+    given = {"couple": 600 * units.N * units.m, "inertia": 3 * 0.2 * units("kg*m^2"), "speed": "100 rad/s"}
+    printed = tutor.solve("gyroscope.disc", given, ["precession_speed"]).to_dict()["given"]
+    assert (printed["couple"], printed["inertia"]) == ("600 N·m", "0.6 kg·m²")
+
+
+def test_the_public_names_can_be_completed():
+    assert set(tutor.__all__) <= set(dir(tutor))

@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import TypeVar
 
-from tutor.api.parts import in_part, known_name
+from tutor.api.parts import in_part, known_name, reference, refuse_name
 from tutor.api.statements import placeholders
 from tutor.errors import TutorError
 from tutor.model.problem import Problem, ProblemPart
-from tutor.solver.naming import full_name
 from tutor.topics import topic_named
 
 AnyProblem = TypeVar("AnyProblem", bound=Problem)
@@ -16,6 +15,7 @@ AnyProblem = TypeVar("AnyProblem", bound=Problem)
 
 def changed(problem: AnyProblem, given: Mapping[str, object], find: tuple[str, ...]) -> AnyProblem:
     """A statement that would no longer be true is dropped, and so are the expected answers."""
+    given = _lettered(problem, given)
     unknown = tuple(name for name, value in given.items() if isinstance(value, str) and value.strip() == "?")
     values = {name: value for name, value in given.items() if name not in unknown}
     if not (given or find):
@@ -41,7 +41,7 @@ def changed(problem: AnyProblem, given: Mapping[str, object], find: tuple[str, .
     still_true = len(parts) == len(problem.parts) and all(_asks_the_same(old, new) for old, new in pairs)
     for typed in values:
         letter, name = in_part(problem, typed)
-        places = [in_part(problem, one)[1] for one in placeholders(_statement_of(problem, letter))] if letter else shown
+        places = _shown_for(problem, letter) if letter else shown
         still_true &= any(_same(problem, name, one, twins=False) for one in places)
     if still_true:
         return replace(problem, given=shared, parts=parts)
@@ -49,8 +49,32 @@ def changed(problem: AnyProblem, given: Mapping[str, object], find: tuple[str, .
     return replace(problem, given=shared, parts=worded, statement="")
 
 
-def _statement_of(problem: Problem, letter: str) -> str:
-    return next(part.statement for part in problem.parts if part.letter == letter)
+def _lettered(problem: Problem, given: Mapping[str, object]) -> Mapping[str, object]:
+    """A bare name means the shared given or, if there is none, that of each part which has one."""
+    if not problem.parts[0].letter:
+        return given
+    found = {}
+    for typed, value in given.items():
+        is_shared = any(_same(problem, name, typed) for name in problem.given)
+        letters = [] if is_shared or in_part(problem, typed)[0] else _parts_giving(problem, typed)
+        found |= dict.fromkeys([f"{letter}.{typed}" for letter in letters] or [typed], value)
+    return found | {typed: value for typed, value in given.items() if typed in found}
+
+
+def _parts_giving(problem: Problem, typed: str) -> list[str]:
+    return [
+        part.letter
+        for part in problem.parts
+        if _names_for(problem, part, (typed,))
+        and any(_same(problem, name, typed) and not reference(value) for name, value in part.given.items())
+    ]
+
+
+def _shown_for(problem: Problem, letter: str) -> list[str]:
+    """The names that print this part's own givens, in its statement or in the shared one."""
+    own = next(part.statement for part in problem.parts if part.letter == letter)
+    shared = [name for its, name in (in_part(problem, one) for one in placeholders(problem.statement)) if its == letter]
+    return [*(in_part(problem, one)[1] for one in placeholders(own)), *shared]
 
 
 def _check_known(problem: Problem, typed: str) -> None:
@@ -59,7 +83,7 @@ def _check_known(problem: Problem, typed: str) -> None:
     if not topics:
         raise TutorError("input", f"A theory question has no quantities, so {typed} cannot be set or found.")
     if not any(known_name(topic, name) for topic in topics):
-        full_name(topics[0], name)
+        refuse_name(problem, topics[0], name)
 
 
 def _same(problem: Problem, first: str, second: str, *, twins: bool = True) -> bool:

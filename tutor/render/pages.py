@@ -35,7 +35,8 @@ class Page(NamedTuple):
     ) -> str:
         form = format_named(format)
         if form.is_binary:
-            raise TutorError("input", f"The {format} format needs a file: add -o NAME{form.endings[0]}.")
+            advice = f"add -o NAME{form.endings[0]}, or in Python use save()"
+            raise TutorError("input", f"The {format} format needs a file: {advice}.")
         job = Job(width, form.image_kind if figures and not form.images_beside else None)
         if self.stencil and format == "latex" and templates is None:
             return self.stencil(fragment, lambda: self._filled(format, job, None, fragment))
