@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from tests.render.samples import document, step
 from tutor.model.steps import Prose
 from tutor.render import render, save
+from tutor.render.columns import prose_rows
 from tutor.render.maths import alphabet
 from tutor.render.notations.html import NOTATION as HTML
 from tutor.render.prose import readable
@@ -85,3 +86,9 @@ def test_whatever_is_typed_is_well_formed_in_html(all_kinds):
         root = ElementTree.fromstring(f"<p>{HTML.prose(prose.text)}</p>")
         unconverted = [node.text for math in root for node in math.iter() if re.match(r"\\.", node.text or "")]
         assert unconverted == [], prose.text
+
+
+def test_no_row_ends_inside_a_vector():
+    for width in range(30, 50):
+        rows = prose_rows("The rod runs from its foot at (−0.31, 0.62, 0) m to the origin.", width)
+        assert any("(−0.31, 0.62, 0) m" in row for row in rows)

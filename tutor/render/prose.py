@@ -12,6 +12,7 @@ from tutor.render.maths.syntax import NotMathsError, Row, parse
 
 _SPAN = re.compile(r"\\\$|(\$\$?)((?:[^$\\]|\\.){1,2000})\1(?!\d)")
 _TIED_GAP = re.compile(r" (?<=\d )(?=\d{3}\b|%|(?:[kMGmc]?(?:[gmNJWs]|Pa)|r\.p\.m|rad|t|Hz)\b)")
+_VECTOR = re.compile(r"\((?:[−-]?[0-9.]{1,8}, ){2}[−-]?[0-9.]{1,8}\)(?: (?=(?:[cm]?m|rad)\b))?")
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]")
 
 
@@ -23,7 +24,9 @@ def tidy(text: str) -> str:
 
 
 def with_numbers_tied(text: str, tie: str) -> str:
-    """With `tie` between thousands and before a unit, so that no row ends in the middle of 201 100 N."""
+    """With `tie` between thousands and before a unit, so that no row ends in the middle of 201 100 N or of a vector."""
+    if "(" in text:
+        text = _VECTOR.sub(lambda vector: vector[0].replace(" ", tie), text)
     return _TIED_GAP.sub(tie, text)
 
 

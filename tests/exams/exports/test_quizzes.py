@@ -156,3 +156,9 @@ def test_every_bank_problem_is_read_and_each_of_its_solutions_marked_right(name)
                     assert field.grade(right)[0] == 100
                 else:
                     assert [answer[0] for answer in field.answers].count(100) == 1
+
+
+@both
+def test_a_count_may_be_rounded_up(format):
+    fields = [field for one in quiz(format, as_it_stands("friction/pivot-how-many-collars")) for field in one.fields]
+    assert [fields[-1].grade(count)[0] for count in (5, 5.6, 6, 7)] == [0, 100, 100, 0]

@@ -54,3 +54,12 @@ def test_a_count_has_whole_options():
     values = [choice.value for choice in choices_of(solution, "max_speed_point", 4)]
     assert len(set(values)) == 4
     assert all(value == round(value) >= 0 for value in values)
+
+
+def test_no_option_is_absurdly_far_from_the_key():
+    for variant in tutor.variants("friction/pivot-how-many-collars", 20):
+        solution = variant.solve()
+        key = solution["collar_count"].si
+        wrong = [one.value for one in choices_of(solution, "collar_count", 4) if not one.correct]
+        assert len(wrong) == 3
+        assert all(1e-4 < value / key < 1e4 and value != math.ceil(key) for value in wrong)

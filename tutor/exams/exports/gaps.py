@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tutor.errors import sentence_case
 from tutor.exams.exports.items import Ask, Item
 from tutor.exams.variants.choices import MOST_CHOICES, Choice, choices_for
-from tutor.explain.closeness import TOLERANCE, entries, is_direction
+from tutor.explain.closeness import TOLERANCE, entries, is_direction, rounded_up
 from tutor.explain.slips import wrong_answers
 from tutor.explain.verdicts import LOOSE
 from tutor.model.digits import plain, rounded, superscript
@@ -74,6 +74,8 @@ def _typed(ask: Ask, smallest: float) -> Iterator[Gap]:
             # A direction may as well be measured the other way round.
             other_way = [band._replace(value=band.value + (-turn if band.value > 0 else turn))] if turn else []
             rights += [one for one in (band, *other_way) if one not in rights]
+        wholes = rounded_up(quantity, [solution[0] for solution in solutions])
+        rights += [Band(whole, 0) for whole in wholes if all(abs(whole - one.value) > one.tolerance for one in rights)]
         wrongs = _bands([(entries(one.value)[index] / unit.factor, one.text) for one in mistakes], rights)
         yield Gap(_prompt(ask, quantity, index, len(key)), (), unit, quantity, tuple(rights), wrongs)
 

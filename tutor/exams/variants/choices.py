@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from tutor.errors import TutorError
 from tutor.exams.variants.chance import Key, number, shuffled
-from tutor.explain.closeness import entries, is_direction
+from tutor.explain.closeness import entries, is_direction, rounded_up
 from tutor.explain.slips import WrongAnswer, within_a_turn, wrong_answers
 from tutor.model.digits import rounded
 from tutor.model.document import Answer
@@ -21,6 +21,7 @@ MOST_CHOICES = 8
 APART = 0.1  # of the larger of two numbers
 APART_IN_DIRECTION = math.radians(10)
 _BELIEVABLE = 12  # times the key; an option further off is used only when nearer ones run out
+_ABSURD = 10_000  # times the key; nobody would pick such an option, whatever slip gives it
 _FACTORS = (2, 1 / 2, 3 / 2, 2 / 3, 3, 1 / 3, 5 / 4, 4 / 5, 4, 1 / 4, 6, 1 / 6, 8, 1 / 8)
 _QUADRANT = "The angle is in the wrong quadrant. Check it from the signs of both components."
 _EXCHANGED = "The two components were exchanged in the tangent, or the angle was measured from the other axis."
@@ -52,8 +53,10 @@ def choices_for(solved: Solved, name: str, answer: Answer, count: int) -> tuple[
     quantity, unit = solved.quantity(name), answer.unit
     assert unit is not None
     rights = [answer.si, *(other.si for other in answer.others)]
+    rights += rounded_up(quantity, rights)
     slips = [*wrong_answers(solved, name), *_other_quadrants(quantity, answer.si)]
     mistaken = [one for one in slips if _could_be_set(quantity, one.value, answer.si)]
+    mistaken = [one for one in mistaken if not _is_absurd(one.value, answer.si)]
     mistaken.sort(key=lambda one: (_is_far(one.value, answer.si), one.id == "decimal-point"))
     made_up = list(_made_up(quantity, answer.si, max(_typical(solved, quantity), unit.factor), key))
     taken: list[WrongAnswer] = []
@@ -112,6 +115,11 @@ def _is_whole(value: Any) -> bool:
 def _is_far(value: Any, right: Any) -> bool:
     size, own = (math.hypot(*entries(one)) for one in (value, right))
     return not own / _BELIEVABLE < size < own * _BELIEVABLE
+
+
+def _is_absurd(value: Any, right: Any) -> bool:
+    small, large = sorted(math.hypot(*entries(one)) for one in (value, right))
+    return 0 < small < large / _ABSURD
 
 
 def _rank(value: Any) -> tuple[float, ...]:
