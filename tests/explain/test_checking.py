@@ -172,3 +172,16 @@ def test_a_prime_may_be_left_off():
 def test_dollar_signs_and_a_choice_of_values(flywheel):
     lines = [r"$\omega = 2\pi \times 600/60 = 62.83$", "N = 600 rpm or 62.83 rad/s"]
     assert verdicts(flywheel, *lines) == ["right", "right"]
+
+
+@pytest.mark.parametrize(
+    ("problem", "lines", "expected"),
+    [
+        ("governor/hartnell-friction", ["x = 140 mm", "m*w^2*r*x = (S + f)*b/2", "b = 140 mm"], "right right wrong"),
+        ("vibration/dashpot", ["n = ln 5/0.596 = 2.7 cycles", "n = 5.4 cycles"], "right wrong"),
+        ("clutch/cone-face-width", ["W = 8600 (sin 12.5 + 0.2 cos 12.5) = 3540 N"], "right"),
+        ("brake/vehicle-on-a-hill", ["alpha = 8 deg", "alpha = 9 deg"], "unchecked wrong"),
+    ],
+)
+def test_another_book_s_letters_and_signs_are_no_error(problem, lines, expected):
+    assert verdicts([problem], *lines) == expected.split()

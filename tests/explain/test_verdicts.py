@@ -93,7 +93,7 @@ def test_a_mistake_at_both_ends_of_a_governor():
 def test_words(ship):
     assert causes(ship, "effect", "Bow rises") == "correct"
     assert causes(ship, "effect", "bow-dips") == ["active-for-reactive"]
-    assert causes(ship, "effect", "bow to port") == "unexplained"
+    assert causes(ship, "effect", "heels to port") == "unexplained"
 
 
 def test_a_couple_that_should_be_zero():
@@ -221,6 +221,7 @@ def test_mistakes_in_the_table_of_a_polygon(name, answer, expected):
         ("gyroscope/ship-steering", "effect", "the stern rises", False),
         ("clutch/cone-new-lining", "self_locking", "It is not self-locking", True),
         ("clutch/cone-new-lining", "self_locking", "self locking", False),
+        ("friction/pivot-how-many-collars", "collar_count", "6 collars", True),
         ("gyroscope/ship-steering", "couple", "≈ 201 kN·m", True),
         ("balancing/shaft-mass-and-three-angles", "A", {"mass": "7.4 kg"}, True),
     ],

@@ -12,6 +12,7 @@ from tutor.explain.slips import Target
 from tutor.explain.verdicts import Cause, Verdict, judge
 from tutor.model.kinds import COUNT, RATIO
 from tutor.model.problem import ProblemPart
+from tutor.model.quantities import Quantity
 from tutor.model.topic import Topic
 from tutor.model.values import Measure, Measures, Word
 from tutor.reading.sentences import read_said
@@ -39,6 +40,13 @@ class Judged(NamedTuple):
     verdict: Verdict
 
 
+def without_noun(text: str, quantity: Quantity) -> str:
+    """`6` for `6 collars`, if collars are what the quantity counts."""
+    number, _, noun = text.rpartition(" ")
+    is_counted = not quantity.kind.si_code and f"number of {noun.lower().removesuffix('s')}" in quantity.meaning
+    return number if number and len(noun) > 3 and is_counted else text
+
+
 def read_reply(topic: Topic, name: str, typed: object) -> Reply:
     """Unlike a given, an answer may be out of range, or a count that is not whole."""
     if name in topic.options:
@@ -46,7 +54,7 @@ def read_reply(topic: Topic, name: str, typed: object) -> Reply:
     quantity = topic.quantity(name)
     if quantity.shape not in ("number", "list", "vector"):
         raise TutorError("input", f"{name} is not a number or a word, so it cannot be checked as an answer.")
-    typed = typed.lstrip("≈~ ") if isinstance(typed, str) else typed
+    typed = without_noun(typed.lstrip("≈~ "), quantity) if isinstance(typed, str) else typed
     reply = read_value(typed, replace(quantity, kind=RATIO) if quantity.kind is COUNT else quantity, name)
     assert isinstance(reply, Measure | Measures)
     return reply

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import get_args
 
 from tutor.api.parts import SolvedPart
@@ -64,8 +63,7 @@ class _Checker:
             return None
         statement = Statement(self._current, texts)
         for one in () if statement.sums.slip else statement.claims:
-            turned = one._replace(measure=replace(one.measure, si=-one.measure.si))
-            if right := next(filter(self._current.is_right, (one, turned)), None):
+            if right := next(filter(self._current.is_right, (one, one.negated)), None):
                 self._before = texts
                 found = self._current.accept(right, "Its size is right. A sense in words is not checked.")
                 return found._replace(verdict="unchecked") if one.meaning.quantity.range.low < 0 else found
@@ -145,8 +143,14 @@ def _if_right(statement: Statement) -> Finding | None:
 def _new_error(statement: Statement, line: int) -> Finding | None:
     """None for a bare number under a letter that our solution never uses: that may be the student's own symbol."""
     ledger, claims, slip = statement.ledger, statement.sure_claims, statement.sums.slip
+    other = None if slip else _namesake(statement)
+    if other and other.meaning.name in ledger.solved.request.asked and not ledger.is_on_route(claims[0].meaning):
+        return _accepted_as(statement, other)
+    if not slip and _is_size_of_given(statement):
+        return Finding("unchecked", "Its size is right. The solution counts it the other way, so mind the signs.")
     if not slip and not ledger.has_known_cause(claims):
-        if other := _namesake(statement):
+        if other := other or _relettered(statement):
+            statement.ledger.lexicon.learn(statement.subject, other.meaning)
             return _accepted_as(statement, other)
         last = statement.numbers[-1]
         if len(statement.subject) == 1 and last and not last.unit and not ledger.is_on_route(claims[0].meaning):
@@ -170,6 +174,25 @@ def _namesake(statement: Statement) -> Claim | None:
     ]
     free = (one for one in (*statement.meanings, *alike) if ledger.variable(one.name) not in ledger.claimed)
     return _matching(statement, free)
+
+
+def _is_size_of_given(statement: Statement) -> bool:
+    """A slope of -8° is 8° to a student who draws it downhill."""
+    ledger = statement.ledger
+    return any(
+        one.meaning.name in ledger.solved.request.given and one.measure.si > 0 and ledger.is_right(one.negated)
+        for one in statement.sure_claims
+    )
+
+
+def _relettered(statement: Statement) -> Claim | None:
+    """Another book may call a given by the letter that we have for a different given."""
+    ledger, meant = statement.ledger, statement.sure_claims[0].meaning
+    given, quantities = ledger.solved.request.given, ledger.lexicon.quantities
+    if meant.name not in given or len(statement.subject) > 1:
+        return None
+    others = (Meaning(name, one) for name, one in quantities.items() if name in given and name not in ledger.claimed)
+    return _matching(statement, (one for one in others if one.quantity.kind is meant.quantity.kind))
 
 
 def _matching(statement: Statement, meanings: Iterable[Meaning]) -> Claim | None:

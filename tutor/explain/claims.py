@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from tutor.explain.closeness import is_near, typed_precision
@@ -30,6 +31,10 @@ class Claim(NamedTuple):
     measure: Measure
     arithmetic: Arithmetic | None = None  # the sum that was written for it
     uses: tuple[float, ...] = ()  # the numbers that went into it
+
+    @property
+    def negated(self) -> "Claim":
+        return self._replace(measure=replace(self.measure, si=-self.measure.si))
 
 
 def claim(meaning: Meaning, number: float, unit: Unit, digits: str = "") -> Claim:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from itertools import islice, product
 
 from tutor.explain.claims import Claim, Ledger, claim
 from tutor.explain.findings import Finding
@@ -57,8 +57,9 @@ def weigh_false(ledger: Ledger, left: Side, right: Side, line: int) -> Finding |
 def _readings(ledger: Ledger, symbols: Sequence[str]) -> Iterator[Meanings]:
     typed = list(dict.fromkeys(symbols))
     choices = [list(filter(ledger.has_value, ledger.lexicon.meanings(symbol))) for symbol in typed]
-    for _, meanings in zip(range(_MOST_READINGS), product(*choices), strict=False):
-        yield dict(zip(typed, meanings, strict=True))
+    places = islice(product(*(range(len(some)) for some in choices)), _MOST_READINGS**2)
+    for chosen in sorted(places, key=sum)[:_MOST_READINGS]:  # those nearest to the likeliest come first
+        yield {symbol: some[place] for symbol, some, place in zip(typed, choices, chosen, strict=True)}
 
 
 def _unit(ledger: Ledger, meaning: Meaning) -> Unit:

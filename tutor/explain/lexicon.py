@@ -97,6 +97,10 @@ class Lexicon:
             best.setdefault(one.name, one)
         return list(best.values())
 
+    def learn(self, typed: str, meaning: Meaning) -> None:
+        """From here on, the student's symbol means this before anything else."""
+        self._meanings.setdefault(_plain(typed), []).insert(0, meaning._replace(rank=_EXACT))
+
     def split(self, word: str) -> list[str] | None:
         """`Iw` as I, w. Only sure symbols are taken out of a run of letters."""
         if len(word) > _LONGEST_SYMBOL:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from tutor.errors import TutorError
-from tutor.explain.answers import read_reply
+from tutor.explain.answers import read_reply, without_noun
 from tutor.explain.claims import Claim, Ledger, claim
 from tutor.explain.lexicon import Meaning
 from tutor.explain.sides import Side, sides_of
@@ -24,6 +24,8 @@ class Statement:
         self.ledger, self.last_text, self._lexicon = ledger, texts[-1], ledger.lexicon
         self.subject = self._named(texts[0])
         self.meanings = self._lexicon.meanings(self.subject) if self.subject else []
+        if self.meanings:
+            texts = (*texts[:-1], without_noun(texts[-1], self.meanings[0].quantity))
         self.readings = [self.read(text) for text in texts[bool(self.subject) :]]
         self.numbers = [self._numerical(sides) for sides in self.readings]
         self.sums = check_sums(self.numbers, [unit for one in self.meanings for unit in self._lexicon.units(one)])
