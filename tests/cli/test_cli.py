@@ -167,3 +167,27 @@ def test_a_full_disk_is_a_refusal():
     with open("/dev/full", "w") as full:  # noqa: PTH123
         result = process(f"{SHIP} R=75m", stdout=full)
     assert (result.returncode, result.stderr) == (2, b"tutor: No space left on device.\n")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "handout disc.toml --solutions none",
+        "variants disc.toml -n 1",
+        "exam varied.toml --sets 1 --format text -o out",
+        "exam fixed.toml --sets 1 --format text -o out",
+    ],
+)
+def test_a_doubtful_comma_is_reported_where_no_solution_would_show_it(command, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    given = 'given = { I = "1,500 kg*m^2", N = "100 rad/s", omega_p = "3 rad/s" }'
+    (tmp_path / "disc.toml").write_text(f'topic = "gyroscope.disc"\nfind = ["couple"]\nmarks = 2\n{given}')
+    (tmp_path / "varied.toml").write_text('question = [{ problem = "disc.toml" }]')
+    (tmp_path / "fixed.toml").write_text('question = [{ problem = "disc.toml", vary = false }]')
+    result = run(command)
+    assert result.exit_code == 0
+    assert "1,500" in result.stderr
+
+
+def test_a_question_mark_with_a_unit_is_told_where_it_goes():
+    assert "named in find" in run(f"{SHIP} couple=201kN-m R=?ft").stderr

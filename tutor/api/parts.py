@@ -1,6 +1,6 @@
 """Solves a problem part by part. Each has the shared givens, its own, and any results that it takes from earlier."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from tutor.errors import TutorError, listing, quoted
@@ -55,6 +55,12 @@ def solve_parts(problem: Problem, figures: int) -> tuple[SolvedPart, ...]:
             place = ", ".join(filter(None, [problem.source, part.letter and f"part {part.letter}"]))
             raise (error.within(place) if place else error) from None
     return tuple(done.values())
+
+
+def doubts(parts: Iterable[SolvedPart]) -> list[str]:
+    """Warnings about how givens were read, for documents that print no solution of them as they were typed."""
+    givens = (value for _, solved in parts if solved for value in solved.request.given.values())
+    return list(dict.fromkeys(warning for value in givens for warning in value.warnings))
 
 
 def givens_of(problem: Problem, part: ProblemPart) -> dict[str, object]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from tutor.api import Problem, Source, load
+from tutor.api.parts import doubts
 from tutor.errors import TutorError, listing, quoted, sentence_case
 from tutor.exams.exports.items import Item, items
 from tutor.exams.setting import as_written
@@ -42,7 +43,10 @@ def handout(problems: Source | Iterable[Source], *, solutions: str = "inline", t
     found = [problem for source in sources for problem in _problems_in(source, notices)]
     if not 1 <= len(found) <= MOST_PROBLEMS:
         raise TutorError("input", f"A handout holds from 1 to {MOST_PROBLEMS:,} problems, and not {len(found):,}.")
-    numbered = list(items(map(as_written, found)))
+    solved = list(map(as_written, found))
+    if solutions == "none":
+        notices += [f"Problem {place}: {doubt}" for place, one in enumerate(solved, 1) for doubt in doubts(one.parts)]
+    numbered = list(items(solved))
     heading = _usual_title(found, solutions) if title is None else title
     context = {"title": heading, "footer": heading, "items": numbered, "solutions": solutions}
     page = Page("handout", context, lambda: {"title": heading, "problems": [_data(one, solutions) for one in numbered]})

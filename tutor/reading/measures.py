@@ -31,6 +31,8 @@ def read_measure(text: str, kind: Kind, *, whole_swing: bool = False) -> Measure
     """The value of tidied text. A refusal gives the reason alone."""
     if len(text) > LONGEST_VALUE:
         raise TutorError("input", f"a value may have at most {LONGEST_VALUE} characters.")
+    if text.startswith("?"):
+        raise TutorError("input", "an unknown is named in find, with any unit after a colon, and not among the givens.")
     if sign := _PLUS_MINUS.match(text):
         return _swing(text[sign.end() :], kind, whole_swing)
     if kind.drawn < 0 and len(sides := _SCALE.split(text)) == 2:

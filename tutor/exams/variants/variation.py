@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from tutor.api import Source, load
-from tutor.api.parts import solve_parts
+from tutor.api.parts import doubts, solve_parts
 from tutor.errors import TutorError
 from tutor.exams.variants.chance import Key, number, shuffled
 from tutor.exams.variants.family import Family, Variant
@@ -31,7 +31,7 @@ class Variation:
             self._swaps: list[Swap | None] = [None, *possible_swaps(self._family)] if swap_unknown else []
         except TutorError as error:
             raise self._placed(error) from None
-        self.notices = self._family.notices
+        self.notices = [*doubts(parts), *self._family.notices]
         topics = (solved.request.topic.title for _, solved in parts if solved)
         # A title such as "Mass of a flywheel" may name the unknown.
         self.title = (not swap_unknown and self.problem.title) or next(topics, self.problem.title or "Question")
