@@ -12,7 +12,7 @@ from tests.figures.checks import assert_legible, labels
 from tests.figures.scenes import scene
 from tutor.figures.kit import DOWN, LEFT, RIGHT, THIN, UP, Axis, Facts, Graph, Panel, figure, parts, polar, verbatim
 from tutor.figures.kit.marks import Shape
-from tutor.model.kinds import FORCE, LENGTH, PERCENTAGE
+from tutor.model.kinds import FORCE, LENGTH, PERCENTAGE, SPEED
 from tutor.model.units import unit
 
 
@@ -169,3 +169,9 @@ def test_a_symbol_is_never_equated_to_half_its_swing_or_twice_its_radius():
     assert Facts(solved).label("C_s", "swing", PERCENTAGE) == "$C_s$ = 3 %"
     assert Facts(solved._replace(solved=False)).label("C_s", "swing", PERCENTAGE) == "±1.5 %"
     assert Facts(solved).radius("R", "turn_radius") == "$R$ = ½ × 150 m"
+
+
+def test_a_speed_in_radians_per_second_is_labelled_omega():
+    facts = Facts(scene("any", {"least": (70, "70 rad/s"), "greatest": (73.3, "700 r.p.m.")}))
+    assert facts.label("N_1", "least", SPEED) == "$omega_1$ = 70 rad/s"
+    assert facts.label("N_2", "greatest", SPEED) == "$N_2$ = 700 r.p.m."

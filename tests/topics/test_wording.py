@@ -75,3 +75,22 @@ def test_an_engine_of_no_mass_cannot_have_inertia():
 @pytest.mark.parametrize(("pitch", "side"), [("bow-rising", "starboard"), ("bow-down", "port"), ("falling", "port")])
 def test_pitch_may_name_the_bow(pitch, side):
     assert answer(f"gyroscope.ship spin=clockwise viewed_from=stern pitch={pitch}", "effect") == f"bow-to-{side}"
+
+
+def test_a_derivation_gives_a_bare_symbol_the_meaning_of_the_whole():
+    written = " ".join(tutor.derivation("vibration/one-rotor").render("text").split())
+    assert "q = torsional stiffness;" in written
+
+
+@pytest.mark.parametrize(
+    ("problem", "wrong", "cause"),
+    [
+        ("gyroscope.aeroplane spin=clockwise viewed_from=rear turn=left", {"effect": "nose-to-left"}, "turn pitches"),
+        ("gyroscope.aeroplane spin=clockwise viewed_from=rear pitch=up", {"effect": "nose-dips"}, "pitching turns"),
+        ("vibration.spring-mass W=100N k=4900N/m", {"omega_n": "7 rad/s"}, "weight was used as the mass"),
+    ],
+)
+def test_the_cause_of_a_wrong_answer_is_named(problem, wrong, cause):
+    topic, *pairs = problem.split()
+    explained = tutor.explain(topic, dict(pair.split("=") for pair in pairs), wrong)
+    assert cause in " ".join(explained.render("text").split())

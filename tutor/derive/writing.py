@@ -1,6 +1,7 @@
 """Sets a derivation out in the same records as a worked solution. No algebra is done here."""
 
 from tutor.derive.chains import PLUS_MINUS, TIME, Chain, chains, citations, sides_of, symbols_in, with_numbers
+from tutor.model.blocks import Labelled
 from tutor.model.derivations import Approximate, Assume, Derivation, Inference, Note, Round, Statement
 from tutor.model.document import Working
 from tutor.model.expressions import Call, Expr, Power, Product, Quotient, Sum, Var, Words, rebuilt, times, walk
@@ -14,7 +15,9 @@ def meanings(derivation: Derivation) -> dict[str, str]:
     """Of the symbols that it prints, in their order. One whose meaning is given as "" is explained in the words."""
     topic = topic_named(derivation.topic)
     known = {TIME: "time", derivation.imaginary: "square root of −1"}
-    for quantity in (*topic.quantities.values(), *(entry.quantity for entry in reversed(topic.entries))):
+    # A bare symbol means what it first does for the whole, and only failing that what it does for a member.
+    entries = sorted(topic.entries, key=lambda entry: isinstance(entry.members, Labelled))
+    for quantity in (*topic.quantities.values(), *(entry.quantity for entry in reversed(entries))):
         known[quantity.symbol] = quantity.meaning
         if quantity.kind is SPEED and in_revolutions(quantity.symbol) != quantity.symbol:
             known.setdefault(in_revolutions(quantity.symbol), f"{quantity.meaning} in r.p.m.")

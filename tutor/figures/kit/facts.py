@@ -62,6 +62,8 @@ class Facts:
         text = self.text(name, kind)
         if text.startswith("±"):  # the symbol stands for the whole swing, which is twice as much
             return self.worked(symbol, self.value(name), kind) if self.solved else text
+        if text.endswith("rad/s"):  # N is kept for revolutions per minute
+            symbol = re.sub(r"(?<![A-Za-z])N(?![A-Za-z])", "omega", symbol)
         return text and f"${symbol}$ = {text}"
 
     def radius(self, symbol: str, name: str) -> str:

@@ -31,21 +31,21 @@ _OTHER_RATIOS = (0.1, 0.25, 0.5, 1.0)
 
 def _system(facts: Facts) -> Panel:
     damped = facts.scene.values.get("damping_ratio") != 0
-    panel, support, foot = mounted_mass(facts, damped=damped)
+    panel, support, foot = mounted_mass(facts, damped=damped, way=UP)
     excitation = facts.scene.words.get("excitation")
     if excitation == "base":
         text = lines("$y = Y sin omega t$", facts.stated("Y", "base_amplitude", LENGTH))
-        panel.arrow(support + 4 + 4j, support + 4 - 4j, label=text, toward=1)
+        panel.arrow(support + 4 - 4j, support + 4 + 4j, label=text, toward=1)
     elif excitation == "unbalance":
-        axle = foot + 9 * DOWN
-        crank = axle + polar(6, -0.6)
+        axle = foot + 9 * UP
+        crank = axle + polar(6, 0.6)
         panel.line(*arc(axle, 6), pen=THIN)
         parts.link(panel, foot, axle, crank)
         panel.dot(crank, "$m_u$", 1, radius=1.6)
-        panel.label(facts.label("e", "eccentricity", LENGTH), axle, DOWN, clear=6)
+        panel.label(facts.label("e", "eccentricity", LENGTH), axle, UP, clear=6)
         panel.couple(axle, 1, "$omega$", radius=9, facing=-1, sweep=1.2, pen=THIN)
     else:
-        panel.force(foot, DOWN, lines("$F_0 sin omega t$", facts.stated("F_0", "force", FORCE)))
+        panel.force(foot, UP, lines("$F_0 sin omega t$", facts.stated("F_0", "force", FORCE)))
     return panel
 
 
@@ -87,7 +87,7 @@ def figures(facts: Facts) -> Iterator[Figure]:
         "system",
         _system(facts),
         caption="The mass, its mounting and its excitation.",
-        alt="A mass hangs from its mounting, and is shaken harmonically.",
+        alt="A mass stands on its mounting, and is shaken harmonically.",
     )
     ratio, zeta = facts.value("frequency_ratio"), facts.value("damping_ratio")
     if not facts.solved or ratio is None or zeta is None:

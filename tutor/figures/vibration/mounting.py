@@ -1,4 +1,4 @@
-"""A mass that hangs from its springs and dampers, joined as the problem has them."""
+"""A mass that hangs from, or stands on, its springs and dampers, joined as the problem has them."""
 
 from itertools import pairwise
 from typing import NamedTuple
@@ -35,7 +35,8 @@ def _draw(panel: Panel, node: Piece | Joined, top: complex, bottom: complex) -> 
     """Returns the places where it must be held at the top."""
     if isinstance(node, Piece):
         top -= _LEAN * node.leans
-        (parts.spring if node.is_spring else parts.dashpot)(panel, bottom, top, node.label)
+        lower, upper = sorted((bottom, top), key=lambda end: end.imag)
+        (parts.spring if node.is_spring else parts.dashpot)(panel, lower, upper, node.label)
         return [top]
     if node.in_series and len(node.parts) > 1:
         levels = [complex(top.real, y) for y in spaced(top.imag, bottom.imag, len(node.parts))]
@@ -74,15 +75,17 @@ def _network(facts: Facts, name: str) -> Piece | Joined:
     return Joined(in_series, [Joined(not in_series, [*map(piece, group)]) for group in groups])
 
 
-def mounted_mass(facts: Facts, title: str = "", *, damped: bool = False) -> tuple[Panel, complex, complex]:
-    """The panel, the right-hand end of the support, and the middle of the mass's lower face."""
+def mounted_mass(
+    facts: Facts, title: str = "", *, damped: bool = False, way: complex = DOWN
+) -> tuple[Panel, complex, complex]:
+    """The panel, the right-hand end of the support, and the middle of the mass's free face, which looks that `way`."""
     panel = Panel(title)
     names = ("stiffness", "damping_coefficient") if damped else ("stiffness",)
     whole = Joined(False, [_network(facts, name) for name in names])
     columns, stages = _extent(whole)
-    top, half = 1j * max(26, stages * _STAGE), (columns - 1) * _PITCH / 2 + 9
+    top, half = -way * max(26, stages * _STAGE), (columns - 1) * _PITCH / 2 + 9
     _draw(panel, whole, top, 0)
-    parts.ground(panel, top + half, top - half)
-    parts.block(panel, _MASS_HEIGHT / 2 * DOWN, load_label(facts), (2 * half, _MASS_HEIGHT))
-    panel.arrow(half + 4 + 2 * DOWN, half + 4 + 10 * DOWN, label="$x$")
-    return panel, top + half, _MASS_HEIGHT * DOWN
+    parts.ground(panel, top - half * way.imag, top + half * way.imag)
+    parts.block(panel, _MASS_HEIGHT / 2 * way, load_label(facts), (2 * half, _MASS_HEIGHT))
+    panel.arrow(half + 4 + 2 * way, half + 4 + 10 * way, label="$x$")
+    return panel, top + half, _MASS_HEIGHT * way

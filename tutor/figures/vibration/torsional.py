@@ -63,6 +63,8 @@ def _real_shaft(panel: Panel, facts: Facts, steps: Sequence[str], rotors: Sequen
     for label, x in zip(rotors, places, strict=True):
         panel.shape(rectangle(x, 3, 17), GREY)
         panel.label(facts.label(own("I", label), f"{label}.inertia", INERTIA), x + 8.5j, UP)
+        if facts.gives(f"{label}.position") and 0 < x < SPAN:
+            panel.dimension(14j, x + 14j, facts.label(own("a", label), f"{label}.position", LENGTH), 3)
     return places
 
 

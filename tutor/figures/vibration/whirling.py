@@ -58,6 +58,7 @@ def figures(facts: Facts) -> Iterator[Figure]:
         speed, critical = facts.value("speed"), facts.value("critical_speed")
         above = bool(facts.solved and speed and critical and speed > critical and facts.gives("speed"))
         side, lies = ("above", "inside") if above else ("below", "outside")
+        side = side if facts.solved else f"as it would be {side}"
         yield figure(
             "whirl",
             _end_view(facts, above_critical=above),

@@ -115,8 +115,16 @@ class Carrier:
         def from_behind(spin: str, viewed_from: str, word: str) -> str | None:
             return decide(spin, "rear", word)
 
+        def with_the_motion(spin: str, viewed_from: str, word: str) -> str | None:
+            return self.effects.get(PRECESSIONS[motion][word], (None, ""))[0]
+
+        def against_the_motion(spin: str, viewed_from: str, word: str) -> str | None:
+            return self.effects.get(opposite(PRECESSIONS[motion][word]), (None, ""))[0]
+
         mistakes = [
             Mistake("active-for-reactive", active, _ACTIVE),
+            Mistake("couple-with-the-motion", with_the_motion, _SAME_AXIS),
+            Mistake("couple-against-the-motion", against_the_motion, _SAME_AXIS),
             Mistake("front-read-as-rear", from_behind, "The spin was read as if seen from behind, not from in front."),
         ]
         return Rule(("spin", "viewed_from", motion), output, decide, argue, why=_WHY, mistakes=mistakes)
@@ -155,6 +163,10 @@ _WHY = (
     "in which the tip of that vector moves, and the rotor presses back with an equal and opposite couple."
 )
 _ACTIVE = "That is the way the couple on the rotor acts. What carries the rotor feels the reaction, which is opposite."
+_SAME_AXIS = (
+    "The couple was taken about the axis of the precession. It acts square to that and to the spin, so a turn pitches "
+    "the craft, and pitching turns it."
+)
 
 PLAIN_SIDES = {side: f"the {side}" for side in SIDES}
 PLAIN_WAYS = {

@@ -117,7 +117,10 @@ EVEN_LOAD = Derivation(
         ),
         Premise("delta = 5*mu*g*L^4/(384*E*I)", "The static deflection at mid-span is"),
         Substitute("omega_n^2 = (5*pi^4/384)*g/delta", "Put this into [omega]"),
-        Round("omega_n = sqrt(1.27*g/delta)", "So a spread load counts as a point load that sags 1.27 times less"),
+        Round(
+            "omega_n = sqrt(1.27*g/delta)",
+            "So a spread load counts as a point load with its deflection divided by 1.27",
+        ),
     ],
 )
 
@@ -130,32 +133,37 @@ DUNKERLEY = Derivation(
     setting="At a critical speed the centrifugal forces of the discs are just enough to hold the shaft bent.",
     symbols={f"m_{disc}": f"mass of disc {disc}" for disc in "AB"}
     | {f"y_{disc}": f"deflection at disc {disc}" for disc in "AB"}
-    | {f"f_{disc}": f"deflection at {disc} under a unit load there" for disc in "AB"}
+    | {f"alpha_{disc}": f"deflection at {disc} under a unit load there" for disc in "AB"}
     | {f"delta_{disc}": f"deflection at {disc} under its weight alone" for disc in "AB"}
-    | {"f_c": "deflection at either disc under a unit load at the other", "omega": "a critical speed"}
+    | {"alpha_c": "deflection at either disc under a unit load at the other", "omega": "a critical speed"}
     | {"omega_n": "lower critical speed", "omega_2": "higher critical speed"},
     lines=[
         Premise(
-            "y_A = omega^2*(f_A*m_A*y_A + f_c*m_B*y_B); y_B = omega^2*(f_c*m_A*y_A + f_B*m_B*y_B)",
+            "y_A = omega^2*(alpha_A*m_A*y_A + alpha_c*m_B*y_B); y_B = omega^2*(alpha_c*m_A*y_A + alpha_B*m_B*y_B)",
             "Each deflection is caused by both centrifugal forces",
         ),
         Rearrange(
-            "(1/omega^2 - f_A*m_A)*(1/omega^2 - f_B*m_B) = f_c^2*m_A*m_B",
+            "(1/omega^2 - alpha_A*m_A)*(1/omega^2 - alpha_B*m_B) = alpha_c^2*m_A*m_B",
             "Eliminate the ratio of the deflections",
         ),
         Expand(
-            "1/omega^4 - (f_A*m_A + f_B*m_B)/omega^2 + (f_A*f_B - f_c^2)*m_A*m_B = 0",
+            "1/omega^4 - (alpha_A*m_A + alpha_B*m_B)/omega^2 + (alpha_A*alpha_B - alpha_c^2)*m_A*m_B = 0",
             r"This is a quadratic in $1/\omega^2$",
             result=True,
         ),
-        Premise("1/omega_n^2 + 1/omega_2^2 = f_A*m_A + f_B*m_B", "Its middle coefficient is the sum of its roots"),
+        Premise(
+            "1/omega_n^2 + 1/omega_2^2 = alpha_A*m_A + alpha_B*m_B",
+            "The coefficient of its middle term gives the sum of its roots",
+        ),
         TakeLimit(
-            "1/omega_n^2 = f_A*m_A + f_B*m_B",
+            "1/omega_n^2 = alpha_A*m_A + alpha_B*m_B",
             "The higher critical speed is far above the lower, so leave out its term",
             "sum",
             tending="omega_2 -> oo",
         ),
-        Premise("delta_A = f_A*m_A*g; delta_B = f_B*m_B*g", "Each weight, acting alone, deflects its own disc by"),
+        Premise(
+            "delta_A = alpha_A*m_A*g; delta_B = alpha_B*m_B*g", "Each weight, acting alone, deflects its own disc by"
+        ),
         Substitute("omega_n = sqrt(g/(delta_A + delta_B))", "Put these into [sum]"),
         Note(
             r"So $1/\omega^2$ adds for the loads taken one at a time, and the same holds for any number of them. The "

@@ -12,6 +12,8 @@ from tutor.model.derivations import (
     Substitute,
 )
 
+_EQUIVALENT = {"L": "length of the equivalent simple pendulum"}
+
 SIMPLE = Derivation(
     "vibration/simple-pendulum",
     "Period of a simple pendulum",
@@ -39,7 +41,7 @@ PENDULUM = Derivation(
     topic="vibration.pendulum",
     question="Derive the natural frequency of a compound pendulum, and the length of the equivalent simple pendulum.",
     setting="A rigid body swings through a small angle about a frictionless horizontal pivot.",
-    symbols={"theta": "angle from the vertical", "T": "moment of the weight about the pivot"},
+    symbols=_EQUIVALENT | {"theta": "angle from the vertical", "T": "moment of the weight about the pivot"},
     lines=[
         Premise("T = -m*g*h*sin(theta)", "The weight's moment turns the body back"),
         Approximate("T = -m*g*h*theta", "For a small angle", "moment", small="theta"),
@@ -58,7 +60,7 @@ LEAST_PERIOD = Derivation(
     topic="vibration.pendulum",
     question="Where must a body be pivoted for its period as a pendulum to be least? Derive that period.",
     setting="The period grows with the length of the equivalent simple pendulum, so that length must be least.",
-    symbols={"L_min": "least equivalent length"},
+    symbols=_EQUIVALENT | {"L_min": "least equivalent length"},
     lines=[
         Premise("L = (k_G^2 + h^2)/h", "The equivalent length is"),
         Rearrange("L = 2*k_G + (h - k_G)^2/h", "Complete the square"),
@@ -81,7 +83,8 @@ INTERCHANGE = Derivation(
     question="Show that a compound pendulum has the same period when it is hung from its centre of percussion.",
     setting="The centre of percussion lies on the line from the pivot through the centre of gravity, at the equivalent "
     "length from the pivot.",
-    symbols={"h'": "distance from the centre of gravity to the centre of percussion"}
+    symbols=_EQUIVALENT
+    | {"h'": "distance from the centre of gravity to the centre of percussion"}
     | {"L'": "equivalent length when hung from the centre of percussion"},
     lines=[
         Premise("L = k_G^2/h + h", "About the first pivot the equivalent length is", "first"),

@@ -91,7 +91,13 @@ PEAKS = Block(
 )
 
 _CARRIES = "At rest the elastic force carries the weight."
+_AS_MASS = r"The weight was used as the mass, as in $\sqrt{k/W}$. The mass is the weight divided by $g$."
 SAG = Block(
-    Relation("delta = weight/k", "static deflection", _CARRIES),
+    Relation(
+        "delta = weight/k",
+        "static deflection",
+        _CARRIES,
+        mistakes=[Mistake("weight-as-mass", "delta = weight*g/k", _AS_MASS)],
+    ),
     Relation("delta = m*g/k", "static deflection", _CARRIES),
 )

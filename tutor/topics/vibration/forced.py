@@ -30,6 +30,7 @@ from tutor.topics.vibration._frequency import SAG, counted, from_deflection, fro
 from tutor.topics.vibration._springs import MOUNTED_MASS
 
 _DESCRIBED = mentioned("*.damping_coefficient") | damping.ABOUT_DECAY | given("resonance_amplitude", "phase_angle")
+_M_AT_HAND = asked("magnification_factor", "relative_amplitude") & ~given("transmissibility")
 _MAGNIFIED = "The inertia force works against the spring, and the damping force acts at right angles to both."
 _PASSED_ON = "The spring and damping forces both reach the foundation, a quarter of a cycle apart."
 _LAG = "Damping makes the mass lag: by little at low speed, by a quarter cycle at resonance, and by more above it."
@@ -63,19 +64,22 @@ _WITH_DAMPING = When(
     ~UNDAMPED,
     Relation(f"M = 1/sqrt{SQUARES}", "magnification factor", _MAGNIFIED),
     When(
-        asked("magnification_factor", "relative_amplitude") & ~given("transmissibility"),
+        _M_AT_HAND,
         Relation(
             "epsilon = M*sqrt(1 + (2*zeta*r)^2)",
-            "transmissibility from the magnification",
+            "transmissibility",
             _PASSED_ON,
             mistakes=[Mistake("damper-force-left-out", "epsilon = M", _DAMPER_FORGOTTEN)],
         ),
     ),
-    Relation(
-        f"epsilon = sqrt(1 + (2*zeta*r)^2)/sqrt{SQUARES}",
-        "transmissibility",
-        _PASSED_ON,
-        mistakes=[Mistake("damper-force-left-out", f"epsilon = 1/sqrt{SQUARES}", _DAMPER_FORGOTTEN)],
+    When(
+        ~_M_AT_HAND,
+        Relation(
+            f"epsilon = sqrt(1 + (2*zeta*r)^2)/sqrt{SQUARES}",
+            "transmissibility",
+            _PASSED_ON,
+            mistakes=[Mistake("damper-force-left-out", f"epsilon = 1/sqrt{SQUARES}", _DAMPER_FORGOTTEN)],
+        ),
     ),
     squared("magnification_factor", "M", "1", _MAGNIFIED),
     squared("transmissibility", "epsilon", "1 + (2*zeta*r)^2", _PASSED_ON),
