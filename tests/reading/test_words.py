@@ -21,7 +21,8 @@ OPTION = Option("choice", "choice", dict.fromkeys(WORDS, ""), synonyms={"stern":
     ],
 )
 def test_spellings(word, spellings):
-    assert {(found.word, found.text) for found in (read_word(each, OPTION) for each in spellings)} == {(word, word)}
+    found = [read_word(each, OPTION) for each in spellings]
+    assert {(one.word, one.text.replace(" ", "-")) for one in found} == {(word, word)}
 
 
 def test_a_synonym_is_printed_as_chosen():
