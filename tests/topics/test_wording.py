@@ -94,3 +94,15 @@ def test_the_cause_of_a_wrong_answer_is_named(problem, wrong, cause):
     topic, *pairs = problem.split()
     explained = tutor.explain(topic, dict(pair.split("=") for pair in pairs), wrong)
     assert cause in " ".join(explained.render("text").split())
+
+
+def test_a_disc_that_is_sought_may_lie_either_side_of_the_middle():
+    stress = 100 * 0.2 * 0.8**2 / (pi * 0.02**3 / 32)
+    found = solved(f"{FIXED_SHAFT} d=20mm sigma={stress}Pa", "A.position").to_dict()["answers"]["A.position"]
+    places = sorted(one["si"] for one in (found, *found["others"]))
+    assert places[0] == pytest.approx(0.2)
+    assert places == pytest.approx([1 - place for place in reversed(places)])
+
+
+def test_equal_arms_state_where_the_sleeve_pin_is_taken_to_be():
+    assert "The sleeve pin is on the axis." in text("governor.porter a=250mm b=250mm m=5kg M=25kg r=150mm", "N")

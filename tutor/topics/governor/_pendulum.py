@@ -23,6 +23,7 @@ from tutor.model import (
     holds,
     zero,
 )
+from tutor.model.conditions import ALWAYS, Condition
 from tutor.model.kinds import ANGLE, LENGTH, RATIO
 from tutor.topics.governor._positions import RADIUS
 from tutor.topics.governor._stability import MADE_ISOCHRONOUS
@@ -33,6 +34,7 @@ EQUAL_ARMS = (
     given("upper_arm", "lower_arm", at_least=2)
     & ~asked("upper_offset", "lower_offset")
     & holds("a == b and c_1 == c_2")
+    & Condition(ALWAYS.test, frozenset({"lower_offset"}))  # a solution then states what it assumed of the sleeve pin
 )
 TOP_ON_AXIS = zero("upper_offset")
 BOTH_ON_AXIS = TOP_ON_AXIS & zero("lower_offset")

@@ -1,6 +1,6 @@
 """The undamped whirl of one eccentric disc: its radius, its load on the shaft, and the speeds to avoid."""
 
-from tutor.model import Block, Labelled, Limit, Mistake, Per, Quantity, Relation, When, chosen, holds, mentioned
+from tutor.model import Block, Labelled, Limit, Mistake, Per, Quantity, Relation, When, chosen, given, holds, mentioned
 from tutor.model.kinds import FORCE, LENGTH, PRESSURE, SPEED, TORQUE
 
 WHIRL_NAMES = ("eccentricity", "amplitude", "force", "bending_stress", "min_unsafe_speed", "max_unsafe_speed")
@@ -14,7 +14,9 @@ def _moment(formula: str, note: str = "") -> Relation:
     return Relation(f"M_b = {formula}", "bending moment", _MOMENT, note=note)
 
 
-_NEAR_LEFT, _NEAR_RIGHT = holds("2*disc_place <= L"), holds("2*disc_place > L")
+# A disc whose place or span is sought may turn out nearer either end, so it needs the formula that serves for both.
+_PLACE_KNOWN = given("this.position") & given("length")
+_NEAR_LEFT, _NEAR_RIGHT = _PLACE_KNOWN & holds("2*disc_place <= L"), _PLACE_KNOWN & holds("2*disc_place > L")
 _AT_THE_NEARER_END = Block(
     Relation("disc_place = a", "place of the disc", "There is only one disc."),
     When(_NEAR_LEFT, _moment("force*a*b^2/L^2", "at the left end, which is the nearer")),
