@@ -92,3 +92,7 @@ def test_no_row_ends_inside_a_vector():
     for width in range(30, 50):
         rows = prose_rows("The rod runs from its foot at (−0.31, 0.62, 0) m to the origin.", width)
         assert any("(−0.31, 0.62, 0) m" in row for row in rows)
+
+
+def test_a_vector_that_is_wider_than_its_column_breaks_at_a_space():
+    assert prose_rows("(−4.86, 2.29, −0.571) rad/s", 24) == ["(−4.86, 2.29, −0.571)", "rad/s"]

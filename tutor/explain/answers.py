@@ -54,7 +54,8 @@ def read_reply(topic: Topic, name: str, typed: object) -> Reply:
     quantity = topic.quantity(name)
     if quantity.shape not in ("number", "list", "vector"):
         raise TutorError("input", f"{name} is not a number or a word, so it cannot be checked as an answer.")
-    typed = without_noun(typed.lstrip("≈~ "), quantity) if isinstance(typed, str) else typed
+    if isinstance(typed, str):
+        typed = "0" if typed.strip().lower() == "zero" else without_noun(typed.lstrip("≈~ "), quantity)
     reply = read_value(typed, replace(quantity, kind=RATIO) if quantity.kind is COUNT else quantity, name)
     assert isinstance(reply, Measure | Measures)
     return reply

@@ -54,10 +54,12 @@ def feedback(judged: Judged, *, hold_back: bool) -> list[Note]:
         ours = "" if hold_back or rights == reply.text else ended(f" The solution has {rights}")
         return [paragraph(f"{opening} is right.{ours}", label), *warnings]
     right = f"The right answer is {rights}"
-    if verdict.mistakes and (kept := verdict.mistakes[0]).id == MIXED_ID and kept.solution:
-        value = target.rights[solved.solutions.index(kept.solution)]
-        right = f"The value that goes with your other answers is {entries_text(value, target.unit, figures, shape)}"
-    ending = [] if hold_back else [paragraph(ended(right))]
+    if verdict.mistakes and (kept := verdict.mistakes[0]).id == MIXED_ID:
+        right = ""
+        if kept.solution:
+            value = target.rights[solved.solutions.index(kept.solution)]
+            right = f"The value that goes with your other answers is {entries_text(value, target.unit, figures, shape)}"
+    ending = [] if hold_back or not right else [paragraph(ended(right))]
     if verdict.verdict == "unexplained":
         lead = f"{opening} is not right.{_wrong_length(target, reply)} No known mistake gives it."
         return [paragraph(lead, label), *warnings, *([] if hold_back else _to_compare(target)), *ending]

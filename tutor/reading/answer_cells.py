@@ -13,6 +13,7 @@ _NOTHING = {"na", "blank", "noanswer", "notattempted", "notanswered"}
 _ABSENT = {"ab", "abs", "absent"}
 _LEAD = re.compile(r"(?:[^\W\d][\w.']{0,40} ?)?[=≈~] ?")
 _NUMBERS = re.compile(r"(?<=[0-9.])[eE][-+]?(?=[0-9])|\b(?:and|pi|sqrt)\b|(?<=[0-9])(?:pi\b| ?[xX] ?(?=10))")
+_AXES = re.compile(r"(?<![A-Za-z])[ijk](?![A-Za-z])")
 _BARE = re.compile(r"[-+±0-9.,;_ ×*·/^π√()\[\]{}]+")
 _DATE = re.compile(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}(?: [0-9:]+)?|[0-9]{1,2}[-. ]+[A-Z][a-z]{2}(?:-[0-9]+)?")
 _MONTH = re.compile(r"Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|^[^A-Z]+$")
@@ -75,9 +76,10 @@ def readings(cell: Cell, decimal_commas: bool) -> Readings:
     return Readings(likely, other if other != likely else "")
 
 
-def in_unit(text: str, unit: str) -> str:
-    """A bare number, or a list of them, takes the heading's unit."""
-    return f"{text.rstrip(',; ')} {unit}" if unit and _BARE.fullmatch(_NUMBERS.sub("", text)) else text
+def in_unit(text: str, unit: str, *, is_vector: bool = False) -> str:
+    """A bare number, list or vector takes the heading's unit."""
+    is_bare = _BARE.fullmatch(_NUMBERS.sub("", _AXES.sub("1", text) if is_vector else text))
+    return f"{text.rstrip(',; ')} {unit}" if unit and is_bare else text
 
 
 def says_marks(cell: Cell) -> bool:

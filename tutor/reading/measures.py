@@ -17,7 +17,7 @@ LONGEST_VALUE = 200
 SENSES = r"(?:(?:anti|counter)[- ]?)?clockwise|[ac]?cw|(?:up|down|in|out)wards?|up|down|(?:to the )?(?:left|right)"
 
 _PLUS_MINUS = re.compile(r"(?:±|\+ ?/? ?-|plus or minus) ?", re.IGNORECASE)
-_SENSE = re.compile(rf"[ ,(]({SENSES})\)?$", re.IGNORECASE)
+_SENSE = re.compile(rf"(?:^|[ ,(])({SENSES})\)?$", re.IGNORECASE)
 _RATIO = re.compile(r"(?::|in )(.+)")
 _GRADIENT = re.compile(r"in ([0-9]+(?:\.[0-9]+)?)")
 _SCALE = re.compile(r" ?[=:≡] ?| (?:to|represents|equals) |(?: per |(?<![0-9π])(?<!pi) ?/ ?)(?=[0-9])", re.IGNORECASE)

@@ -21,8 +21,9 @@ def prose_rows(prose: str, width: int) -> list[str]:
 
 
 def _wrapped(text: str, width: int) -> list[str]:
-    tied = with_numbers_tied(text, _TIE)
-    return [row.replace(_TIE, " ") for row in textwrap.wrap(tied, max(width, _NARROWEST), break_on_hyphens=False)]
+    words, width = with_numbers_tied(text, _TIE).split(" "), max(width, _NARROWEST)
+    tied = " ".join(word if len(word) <= width else word.replace(_TIE, " ") for word in words)
+    return [row.replace(_TIE, " ") for row in textwrap.wrap(tied, width, break_on_hyphens=False)]
 
 
 def line_rows(lines: Iterable[Line], width: int) -> list[str]:

@@ -254,3 +254,20 @@ def test_any_cells_are_marked_within_bounds_and_get_feedback(tmp_path_factory, c
     marking = sit(tmp_path_factory.mktemp("exam"), [disc(), ship()], ["628", *cells])
     assert 10 <= marking["1"].total <= 20
     assert "Question 2" in marking.feedback("1").render("text")
+
+
+@pytest.mark.parametrize(
+    ("typed", "result"),
+    [("-4.86i + 2.29j - 0.571k", RIGHT), ("(-4.86, 2.29, -0.571)", RIGHT), ("i + 2j", WRONG), ("zero", WRONG)],
+)
+def test_a_vector_takes_the_unit_of_its_heading(tmp_path, typed, result):
+    given = {"C.position": "0", "C.direction": "y", "C.velocity": "3 m/s"}
+    given |= {"D.position": "(1, 2, -0.5) m", "D.direction": "-z"}
+    problem = {"topic": "rigid-body.link", "given": given, "find": ["angular_velocity"]}
+    key = ("", "angular_velocity", "rad/s", 10, [-25.5 / 5.25, 12 / 5.25, -3 / 5.25])
+    assert results(tmp_path, [question(problem, key)], [typed]) == [result]
+
+
+@pytest.mark.parametrize("typed", ["40k", "40i", "40 cw"])
+def test_a_stray_letter_is_not_joined_to_the_heading_s_unit(tmp_path, typed):
+    assert results(tmp_path, [disc()], [typed]) == ["unreadable"]

@@ -79,7 +79,8 @@ class Asked(NamedTuple):
         return ""
 
     def _value(self, text: str, unit: str) -> Reply:
-        reply = read_reply(self.topic, self.entry.name, in_unit(text, unit))
+        is_vector = self.quantity is not None and self.quantity.shape == "vector"
+        reply = read_reply(self.topic, self.entry.name, in_unit(text, unit, is_vector=is_vector))
         if not (isinstance(reply, Measure) and reply.is_weight):
             return reply
         return as_mass(reply, self.solved) if self.solved else replace(reply, si=reply.si / GRAVITY, is_weight=False)

@@ -11,7 +11,7 @@ from tutor.exams.marking.keys import Asked, Key
 from tutor.exams.marking.layout import Written
 from tutor.exams.marking.results import Answer, Attempt, Outcome
 from tutor.exams.record import Entry, Exam
-from tutor.explain.answers import MIXED, Judged, Offered, Reply
+from tutor.explain.answers import MIXED, MIXED_ID, Judged, Offered, Reply
 from tutor.explain.verdicts import Cause, Verdict, judge
 from tutor.reading.answer_cells import is_blank, read_marks, says_marks
 from tutor.solver.solve import Solved
@@ -65,7 +65,7 @@ def _answers(key: Key, row: Mapping[str, Written], rules: Rules) -> tuple[Answer
     for asked, reply in replies:
         column = asked.entry.column
         if column in strays:
-            verdict = Verdict("mistake", (Cause("solutions-mixed", MIXED),))
+            verdict = Verdict("mistake", (Cause(MIXED_ID, MIXED),))
             found[column] = _wrong(found[column], asked, reply, asked.solved, verdict)
         else:
             found[column] = _judged(found[column], asked, reply, trail, rules)
