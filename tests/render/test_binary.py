@@ -5,6 +5,7 @@ import pytest
 
 from tests.render.samples import FLYWHEEL, FORMULAS, HARTNELL, MARKUP, OVERSIZED, SHIP, document
 from tutor.errors import TutorError
+from tutor.model.document import Document
 from tutor.render import render, save
 
 pytestmark = pytest.mark.usefixtures("documents_extra")
@@ -50,3 +51,9 @@ def test_without_the_extra_the_message_says_how_to_install_it(module, name, tmp_
 def test_a_binary_format_needs_a_file():
     with pytest.raises(TutorError, match=r"-o NAME\.pdf"):
         render(SHIP, "pdf")
+
+
+def test_no_row_of_a_pdf_ends_inside_a_unit(tmp_path, documents_extra, pdf_text):
+    words = " ".join(f"{'i' * (count % 7)} 800 N·s/m" for count in range(150))
+    save(Document("Dampers", words, ()), tmp_path / "units.pdf")
+    assert pdf_text(tmp_path / "units.pdf").count("N·s/m") == 150

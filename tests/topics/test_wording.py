@@ -1,6 +1,6 @@
 """What a class reads: the course's own route, in the course's own words."""
 
-from math import pi, sqrt
+from math import pi
 
 import pytest
 
@@ -61,15 +61,10 @@ def test_a_fixed_shaft_bends_most_at_the_nearer_end(place):
     assert answer(f"{FIXED_SHAFT} d=20mm A.a={place}m", "sigma") == pytest.approx(100 * 0.3 * 0.7**2 / modulus)
 
 
-@pytest.mark.parametrize("engine", ["m_e=0kg", "I_e=0kg*m^2", "I_e=0kg*m^2 G=4 engine_sense=opposite"])
-def test_an_engine_of_no_inertia_drops_out(engine):
-    assert answer(f"{CAR} {engine}", "C") == pytest.approx(4 * 2 * 40 * 0.4)
-    assert answer(f"{CAR} {engine}", "v_max") == pytest.approx(sqrt(9810 * 50 / (16 + 500)))
-
-
-def test_an_engine_of_no_mass_cannot_have_inertia():
-    with pytest.raises(tutor.TutorError, match="engine_inertia"):
-        solved(f"{CAR} m_e=0kg I_e=1kg*m^2 G=4", "C")
+@pytest.mark.parametrize("engine", ["m_e=0kg", "I_e=0kg*m^2"])
+def test_an_engine_of_no_inertia_is_refused(engine):
+    with pytest.raises(tutor.TutorError, match="must be positive"):
+        solved(f"{CAR} {engine}", "C")
 
 
 @pytest.mark.parametrize(("pitch", "side"), [("bow-rising", "starboard"), ("bow-down", "port"), ("falling", "port")])

@@ -1,5 +1,6 @@
 """Typst, from which PDF is made. All text goes in as strings, so none of it can be read as markup."""
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -12,12 +13,14 @@ from tutor.render.maths.typst import as_typst, quoted
 from tutor.render.notations.typeset import SHORT, SHORT_INLINE, Typeset, chunks, continues, with_line_breaks
 from tutor.render.prose import readable
 
+_UNIT_WITH_A_SLASH = re.compile(r"(?<=\d[ \xa0])([A-Za-z·]{1,6}/[A-Za-z/]{1,5}[²³]?)(?!\w)")
+
 
 class Typst(Typeset):
     ending, space, gap = ".typ", " ", "#h(1em, weak: true);"
 
     def escape(self, text: str) -> str:
-        return "#box();".join(f"#{quoted(part)};" for part in with_line_breaks(text, BREAK).split(BREAK) if part)
+        return "#box();".join(_strings(part) for part in with_line_breaks(text, BREAK).split(BREAK) if part)
 
     def inline(self, latex: str) -> str:
         return _equations(latex, "{}", SHORT_INLINE)
@@ -27,6 +30,12 @@ class Typst(Typeset):
 
     def filters(self) -> dict[str, Callable[..., Any]]:
         return {"string_literal": lambda prose: Markup(quoted(readable(prose)))}
+
+
+def _strings(text: str) -> str:
+    """A unit such as km/h goes in a box, since Typst would end a row at its slash."""
+    parts = enumerate(_UNIT_WITH_A_SLASH.split(text))
+    return "".join(f"#box({quoted(part)});" if index % 2 else f"#{quoted(part)};" for index, part in parts if part)
 
 
 @lru_cache(maxsize=4096)

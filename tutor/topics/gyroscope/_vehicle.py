@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from tutor.model import (
     ACUTE,
-    NOT_NEGATIVE,
     SIGNED,
     Block,
     Default,
@@ -16,7 +15,6 @@ from tutor.model import (
     chosen,
     given,
     mentioned,
-    zero,
 )
 from tutor.model.conditions import Condition
 from tutor.model.kinds import ANGLE, ANGULAR_VELOCITY, COUNT, FORCE, INERTIA, LENGTH, MASS, RATIO, SPEED
@@ -25,12 +23,10 @@ from tutor.topics.gyroscope._rotor import GYRATION, PRECESSION, curve
 
 VEHICLE = lifted_carrier("vehicle")
 
-NAMES_ENGINE = mentioned(
+HAS_ENGINE = mentioned(
     *(f"engine_{name}" for name in ("inertia", "mass", "weight", "radius_of_gyration", "count", "speed", "couple")),
     *("engine_sense", "engine_axis", "engine_effect", "gear_ratio", "spin", "viewed_from"),
 )
-NEGLECTED = zero("engine_inertia") | zero("engine_mass")
-HAS_ENGINE = NAMES_ENGINE & ~NEGLECTED
 WITH_WHEELS, AGAINST_WHEELS = (chosen("engine_sense", word) for word in ("same", "opposite"))
 OPPOSED_ADDED = "The engine's share was added. It turns against the wheels, so it must be taken away."
 
@@ -48,16 +44,8 @@ ENGINE_SENSE = Block(
 )
 
 _ENGINE = Block(
-    Quantity(
-        "engine_inertia",
-        "I_e",
-        INERTIA,
-        "moment of inertia of the engine",
-        usual=("0.1 kg*m^2", "1 kg*m^2"),
-        range=NOT_NEGATIVE,
-        drops_out=True,
-    ),
-    Quantity("engine_mass", "m_e", MASS, "mass of the engine's rotating parts", range=NOT_NEGATIVE, drops_out=True),
+    Quantity("engine_inertia", "I_e", INERTIA, "moment of inertia of the engine", usual=("0.1 kg*m^2", "1 kg*m^2")),
+    Quantity("engine_mass", "m_e", MASS, "mass of the engine's rotating parts"),
     Quantity("engine_radius_of_gyration", "k_e", LENGTH, "radius of gyration of the engine's rotating parts"),
     Quantity(
         "engine_count",
@@ -100,7 +88,7 @@ def vehicle(mass: tuple[str, str], wheel_inertia: tuple[str, str]) -> Block:
         Relation("omega_w = v/r_w", "rolling wheel", "A wheel that does not slip rolls one radius for each radian."),
         PRECESSION,
         curve("r_w"),
-        When(NAMES_ENGINE, _ENGINE),
+        When(HAS_ENGINE, _ENGINE),
     )
 
 

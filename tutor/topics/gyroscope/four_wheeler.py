@@ -1,7 +1,5 @@
 """The wheel loads of a rigid car or trolley on a curve. Its two axles share the sideways transfer of load equally."""
 
-from dataclasses import replace
-
 from tutor.model import (
     SIGNED,
     TILT,
@@ -17,7 +15,6 @@ from tutor.model import (
     Rule,
     Topic,
     When,
-    chosen,
     given,
     mentioned,
 )
@@ -31,8 +28,6 @@ from tutor.topics.gyroscope._vehicle import (
     CENTRIFUGAL,
     ENGINE_SENSE,
     HAS_ENGINE,
-    NAMES_ENGINE,
-    NEGLECTED,
     OPPOSED_ADDED,
     VEHICLE,
     WITH_WHEELS,
@@ -56,9 +51,8 @@ _AXIS = Option(
 )
 
 ENGINE = Block(
-    When(~NEGLECTED, _AXIS),
-    When(NEGLECTED, replace(_AXIS, default=Default("transverse"))),
-    When(chosen("engine_axis", "transverse"), ENGINE_SENSE),
+    _AXIS,
+    When(CROSSWISE, ENGINE_SENSE),
     When(
         LENGTHWISE,
         Option("engine_effect", "effect of the engine's couple", VEHICLE.sentences()),
@@ -190,7 +184,7 @@ TOPIC = Topic(
         default=Default("b/2", "The centre of mass is midway between the axles."),
     ),
     Limit("a < b", "front_distance is {{ a }} on a wheelbase of {{ b }}, but " + _BETWEEN_AXLES),
-    When(NAMES_ENGINE, ENGINE),
+    When(HAS_ENGINE, ENGINE),
     COUPLES,
     REACTIONS,
     LIFTING,

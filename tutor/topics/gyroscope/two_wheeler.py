@@ -5,14 +5,7 @@ from tutor.model.kinds import ANGLE, TORQUE
 from tutor.topics.gyroscope._directions import END_VIEW
 from tutor.topics.gyroscope._leaning import ON_A_PATH, leaning_couples
 from tutor.topics.gyroscope._rotor import SWINGING_MOMENTUM
-from tutor.topics.gyroscope._vehicle import (
-    CENTRIFUGAL,
-    ENGINE_SENSE,
-    HAS_ENGINE,
-    NAMES_ENGINE,
-    crosswise_inertia,
-    vehicle,
-)
+from tutor.topics.gyroscope._vehicle import CENTRIFUGAL, ENGINE_SENSE, HAS_ENGINE, crosswise_inertia, vehicle
 
 _BALANCE = (
     "The gyroscopic and centrifugal couples tip the machine outward, and its weight tips it inward: $C + C_c = C_b$. "
@@ -31,7 +24,7 @@ TOPIC = Topic(
     "gyroscope.two-wheeler",
     "Angle of heel of a two-wheeler",
     vehicle(mass=("150 kg", "300 kg"), wheel_inertia=("0.8 kg*m^2", "1.5 kg*m^2")),
-    When(NAMES_ENGINE, ENGINE_SENSE),
+    When(HAS_ENGINE, ENGINE_SENSE),
     crosswise_inertia(
         2,
         HAS_ENGINE,
