@@ -215,3 +215,8 @@ def test_pint_quantities_print_as_a_lecturer_would_write_them():
 
 def test_the_public_names_can_be_completed():
     assert set(tutor.__all__) <= set(dir(tutor))
+
+
+def test_a_label_that_cannot_be_used_is_told_what_can():
+    with pytest.raises(tutor.TutorError, match=r'"left_wheel" cannot be .* letters and digits'):
+        tutor.solve("balancing.single-plane", {"left_wheel.mass": "1 kg"})

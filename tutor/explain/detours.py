@@ -1,5 +1,6 @@
 """Other routes than ours to the same answer, so that a mistake on a relation that we do not use can be planted."""
 
+from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -58,9 +59,9 @@ class Detours:
     def _ways_to(self, name: str, rejoins: str, onward: Ways) -> Iterable[tuple[Move, str, Ways, Ways]]:
         """Each move that finds the name, with the moves that follow it and those that it needs."""
         taken = {*self._course.links, *(move.links[0] for move in onward.values())}
-        reach = self._reach(rejoins)
-        for link in self._using.get(name, ()):
-            if link in taken or not all(one == name or one in reach for one in link.names):
+        for link in (link for link in self._using.get(name, ()) if link not in taken):
+            reach = self._reach(rejoins)
+            if not all(one == name or one in reach for one in link.names):
                 continue
             move = self._move(link, name)
             ahead = self.leading_to(move.needs, rejoins) if move else None
@@ -80,12 +81,16 @@ class Detours:
             have = (*course.plan.known, *course.supposed, *(name for name in course.ways if name not in later))
             reach: dict[str, Move | None] = dict.fromkeys(have)
             queue = list(reach)
+            reached = Counter(link for name in reach for link in self._using.get(name, ()))  # a sum has many names
             for known in queue:
                 for link in self._using.get(known, ()):
-                    open_names = [name for name in link.names if name not in reach]
-                    if len(open_names) == 1 and open_names[0] not in later and (way := self._move(link, open_names[0])):
+                    if reached[link] != len(link.names) - 1:
+                        continue
+                    last = next(name for name in link.names if name not in reach)
+                    if last not in later and (way := self._move(link, last)):
                         reach[way.unknown] = way
                         queue.append(way.unknown)
+                        reached.update(self._using[way.unknown])
             self._before[before] = reach
         return self._before[before]
 

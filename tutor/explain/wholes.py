@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 
 from tutor.errors import TutorError
 from tutor.explain.answers import read_reply
@@ -11,15 +12,22 @@ from tutor.explain.findings import Finding
 from tutor.explain.lexicon import Meaning
 from tutor.explain.statements import Statement
 from tutor.explain.verdicts import judge
+from tutor.model.kinds import Kind
 from tutor.model.values import Measures, Word
 from tutor.reading.values import read_value
 
+_MOST_VECTORS = 100
 _COMPONENT = re.compile(r"(.+?)[_,]?\{?([xyz])\}?")
 _VECTOR = re.compile(r"[(\[].*,.*,.*[)\]].*|.*(?<![A-Za-z_])[ijk](?!\w).*")
 
 
 def weigh_whole(statement: Statement) -> Finding | None:
-    return _named(statement) or _vector(statement) or _component(statement)
+    named = _named(statement)
+    if named and not named.is_wrong:
+        return named
+    vector = _vector(statement)
+    is_a_given = vector and vector.name in statement.ledger.solved.request.given  # under whatever letter
+    return vector if is_a_given else named or vector or _component(statement)
 
 
 def _named(statement: Statement) -> Finding | None:
@@ -42,15 +50,19 @@ def _vector(statement: Statement) -> Finding | None:
     """Three components do not agree by chance, so the vector may have any symbol, and no unit."""
     if not _VECTOR.fullmatch(statement.last_text):
         return None
-    lexicon, is_vector = statement.ledger.lexicon, False
-    for meaning in (*statement.meanings, *(Meaning(*one) for one in lexicon.quantities.items())):
-        right = lexicon.values.get(meaning.name)
-        for reply in _replies(statement, meaning) if meaning.quantity.shape == "vector" and right else ():
-            is_vector = True
+    lexicon, replies = statement.ledger.lexicon, dict[Kind, list[Measures]]()
+    vectors = (Meaning(name, one) for name, one in lexicon.quantities.items() if one.shape == "vector")
+    for meaning in (*statement.meanings, *islice(vectors, _MOST_VECTORS)):
+        kind, right = meaning.quantity.kind, lexicon.values.get(meaning.name)
+        if meaning.quantity.shape != "vector" or not right:
+            continue
+        if kind not in replies:
+            replies[kind] = list(_replies(statement, meaning))
+        for reply in replies[kind]:
             if agrees(meaning.quantity, reply.value, right, statement.ledger.tolerance):
                 meant = f"It is taken to be the {meaning.quantity.meaning}."
                 return Finding("right", "" if meaning in statement.meanings else meant, name=meaning.name)
-    if is_vector and not statement.readings[-1]:  # k may also be a symbol of the problem
+    if any(replies.values()) and not statement.readings[-1]:  # k may also be a symbol of the problem
         return Finding("unchecked", "The solution has no such vector to compare it with.")
     return None
 

@@ -57,6 +57,8 @@ def full_name(topic: Topic, typed: str) -> str:
 
 def _unknown(topic: Topic, typed: str) -> str:
     label = typed.rpartition(".")[0] or "A"
+    if topic.labelled and label not in topic.fixed_members and not LABEL.fullmatch(label):
+        return f"{quoted(label)} cannot be a member's label. Use up to 20 letters and digits, as in A, 2 or left."
     names = [name.replace("*", label) for name in public_names(topic)]
     other_case = [
         f"{symbol} ({meant[0]})"
