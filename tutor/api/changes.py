@@ -53,7 +53,7 @@ def _lettered(problem: Problem, given: Mapping[str, object]) -> Mapping[str, obj
     """A bare name means the shared given or, if there is none, that of each part which has one."""
     if not problem.parts[0].letter:
         return given
-    found = {}
+    found: dict[str, object] = {}
     for typed, value in given.items():
         is_shared = any(_same(problem, name, typed) for name in problem.given)
         letters = [] if is_shared or in_part(problem, typed)[0] else _parts_giving(problem, typed)

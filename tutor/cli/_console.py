@@ -58,7 +58,8 @@ class _Pipe(io.FileIO):
 def _prepared(stream: TextIO | None) -> TextIO:
     if stream is None:  # the shell closed it
         return io.TextIOWrapper(io.FileIO(os.devnull, "w"), "utf-8", "replace")
-    if stream in (sys.__stdout__, sys.__stderr__) and not stream.isatty():
+    is_original = stream is sys.__stdout__ or stream is sys.__stderr__
+    if is_original and not stream.isatty():
         pipe = _Pipe(stream.fileno(), "w", closefd=False)
         return io.TextIOWrapper(io.BufferedWriter(pipe), stream.encoding, "spell-out", line_buffering=True)
     if isinstance(stream, io.TextIOWrapper):

@@ -46,7 +46,8 @@ class Output:
         from tutor.topics.own import own_topics
 
         topics = (own.file for own in own_topics(installed=False).values() if own.file)
-        if self.path and any(is_same_file(self.path, source) for source in (*reading, *topics, *self._templates())):
+        sources: list[str | Path] = [*reading, *topics, *self._templates()]
+        if self.path and any(is_same_file(self.path, source) for source in sources):
             raise TutorError("input", f"{self.path} is the file being read. Choose another name for -o.")
 
     def _templates(self) -> list[Path]:
