@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from tutor.explain.explanation import Explanation
     from tutor.topics import load_topics, register_topic
 
-__version__ = "0.1.0"
+__version__ = "1.0.0"
 __all__ = [
     "Explanation",
     "Problem",

@@ -27,7 +27,7 @@ from tutor.solver.writing.givens import given_lines
 from tutor.solver.writing.lines import Draft, Form, Numbers, key, parts_of, term
 from tutor.solver.writing.notation import Notation, symbol_of, working_unit
 from tutor.solver.writing.sheet import Sheet
-from tutor.solver.writing.vectors import vector_line
+from tutor.solver.writing.vectors.steps import vector_line
 
 _ACROSS = 78  # characters that two lines may take side by side
 _MOST_SPOILT, _MOST_CARRIED = 3, 6

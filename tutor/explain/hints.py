@@ -14,7 +14,7 @@ from tutor.solver.writing.lines import Draft, Numbers, term
 from tutor.solver.writing.notation import Notation, working_unit
 from tutor.solver.writing.reasons import needed_reasons
 from tutor.solver.writing.sheet import habits_of
-from tutor.solver.writing.vector_notation import VectorNotation
+from tutor.solver.writing.vectors.notation import VectorNotation
 
 _MOST_FORMULAS = 4
 

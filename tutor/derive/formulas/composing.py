@@ -27,7 +27,7 @@ from tutor.solver.moves import Invoke, Isolate, Move, Suppose
 from tutor.solver.polygons.moves import Close
 from tutor.solver.polygons.rings import Ring
 from tutor.solver.writing.notation import in_prose, symbol_of
-from tutor.solver.writing.vector_notation import VectorNotation
+from tutor.solver.writing.vectors.notation import VectorNotation
 
 _LONGEST = 45  # symbols and operations; a longer result keeps its own symbol in later steps
 

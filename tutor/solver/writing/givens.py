@@ -15,7 +15,7 @@ from tutor.solver.writing.conversions import conversions
 from tutor.solver.writing.lines import Draft, Numbers, amount, key, parts_of, sum_of, term
 from tutor.solver.writing.notation import in_prose, symbol_of
 from tutor.solver.writing.sheet import Sheet
-from tutor.solver.writing.vectors import given_vector
+from tutor.solver.writing.vectors.steps import given_vector
 
 
 def given_lines(sheet: Sheet) -> tuple[Line, ...]:

@@ -15,13 +15,13 @@ from tutor.solver.writing.equations import EquationStep
 from tutor.solver.writing.lines import parts_of
 from tutor.solver.writing.meanings import joint_meaning
 from tutor.solver.writing.notation import Habits
-from tutor.solver.writing.polygons import PolygonSteps
+from tutor.solver.writing.polygons.steps import PolygonSteps
 from tutor.solver.writing.procedures import ProcedureSteps
 from tutor.solver.writing.reasons import used_by
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.together import AlgebraStep, CheckStep, SearchStep, SuppositionStep
-from tutor.solver.writing.vector_loops import CarriedSteps, can_carry
-from tutor.solver.writing.vectors import VectorSteps
+from tutor.solver.writing.vectors.loops import CarriedSteps, can_carry
+from tutor.solver.writing.vectors.steps import VectorSteps
 
 Entry = EquationStep | AlgebraStep | SearchStep | CheckStep | SuppositionStep | ProcedureSteps | PolygonSteps
 

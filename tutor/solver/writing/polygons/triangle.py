@@ -17,7 +17,7 @@ from tutor.model.expressions import (
 )
 from tutor.model.units import DEGREE
 from tutor.solver.polygons.closing import bearing, corner_cosine, pointing
-from tutor.solver.writing.polygon_chalk import Chalk, H, V, arctangent, hypotenuse, named, squares
+from tutor.solver.writing.polygons.chalk import Chalk, H, V, arctangent, hypotenuse, named, squares
 
 _GAMMA, _BETA = Var("gamma"), Var("beta")
 

@@ -8,10 +8,10 @@ from tutor.model.steps import Prose, Step
 from tutor.solver.polygons.moves import Close
 from tutor.solver.writing.lines import key
 from tutor.solver.writing.notation import in_prose
-from tutor.solver.writing.polygon_chalk import Chalk, named, unit_of
-from tutor.solver.writing.polygon_lengths import direction_alone, known_directions, one_free_side
-from tutor.solver.writing.polygon_table import PolygonTable
-from tutor.solver.writing.polygon_triangle import two_free_sides
+from tutor.solver.writing.polygons.chalk import Chalk, named, unit_of
+from tutor.solver.writing.polygons.lengths import direction_alone, known_directions, one_free_side
+from tutor.solver.writing.polygons.table import PolygonTable
+from tutor.solver.writing.polygons.triangle import two_free_sides
 from tutor.solver.writing.sheet import Sheet
 
 

@@ -22,7 +22,7 @@ from tutor.model.folding import folded, signed
 from tutor.solver.polygons.closing import bearing, closures, quadratic, total, value_at
 from tutor.solver.writing.equations import discarded
 from tutor.solver.writing.notation import in_prose
-from tutor.solver.writing.polygon_chalk import Chalk, H, V, hypotenuse, named, squares
+from tutor.solver.writing.polygons.chalk import Chalk, H, V, hypotenuse, named, squares
 
 
 def _over(top: Expr, bottom: Expr) -> Expr:

@@ -7,9 +7,9 @@ from tutor.model.expressions import ZERO, Call, Expr, Var, children, names_in, r
 from tutor.model.notation import OVER_MEMBERS
 from tutor.model.steps import Line, Table
 from tutor.model.vectors import AXES, is_total, member_term
-from tutor.solver.writing import vector_terms as algebra
-from tutor.solver.writing.vector_notation import Formula
-from tutor.solver.writing.vector_slate import VectorSlate
+from tutor.solver.writing.vectors import terms as algebra
+from tutor.solver.writing.vectors.notation import Formula
+from tutor.solver.writing.vectors.slate import VectorSlate
 
 _MOST_TERMS = 3  # side by side
 Cell = str | int  # text, or the number of a line on the slate

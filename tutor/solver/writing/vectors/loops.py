@@ -18,16 +18,16 @@ from tutor.solver.links import Equation, Link, Model, Output
 from tutor.solver.loops import Loop
 from tutor.solver.moves import Invoke, Isolate
 from tutor.solver.polynomials import has_closed_form, quadratic_roots, raised
-from tutor.solver.writing import vector_terms as algebra
 from tutor.solver.writing.equations import discarded
 from tutor.solver.writing.meanings import joint_meaning
 from tutor.solver.writing.notation import Habits, in_prose
 from tutor.solver.writing.procedures import ProcedureSteps
 from tutor.solver.writing.sheet import Sheet
-from tutor.solver.writing.vector_notation import Formula, formula_of
-from tutor.solver.writing.vector_slate import VectorSlate
-from tutor.solver.writing.vector_terms import PLAIN, Place, Terms
-from tutor.solver.writing.vectors import Pending, caption_for, contents, family, preface, set_out, worked
+from tutor.solver.writing.vectors import terms as algebra
+from tutor.solver.writing.vectors.notation import Formula, formula_of
+from tutor.solver.writing.vectors.slate import VectorSlate
+from tutor.solver.writing.vectors.steps import Pending, caption_for, contents, family, preface, set_out, worked
+from tutor.solver.writing.vectors.terms import PLAIN, Place, Terms
 
 
 def _formula(move: Isolate | Invoke) -> Formula:

@@ -27,13 +27,13 @@ from tutor.model.steps import Line
 from tutor.model.units import DEGREE, NO_UNIT, Unit
 from tutor.model.vectors import AXES, BASIS, PRODUCTS, without_zeros
 from tutor.solver.writing import lines
-from tutor.solver.writing import vector_terms as algebra
 from tutor.solver.writing.conversions import converting, moves_the_point
 from tutor.solver.writing.lines import Draft, Term, amount, key, sum_of, term
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.slate import is_number
-from tutor.solver.writing.vector_notation import LOCAL, VectorNotation
-from tutor.solver.writing.vector_terms import PLAIN, Place, Terms, before_unit, is_constant
+from tutor.solver.writing.vectors import terms as algebra
+from tutor.solver.writing.vectors.notation import LOCAL, VectorNotation
+from tutor.solver.writing.vectors.terms import PLAIN, Place, Terms, before_unit, is_constant
 
 _MOST_KEPT = 7  # figures of a given that are printed as they were typed
 

@@ -17,10 +17,10 @@ from tutor.solver.writing.meanings import joint_meaning
 from tutor.solver.writing.notation import Habits, symbol_of
 from tutor.solver.writing.procedures import ProcedureSteps
 from tutor.solver.writing.sheet import Sheet
-from tutor.solver.writing.vector_notation import Formula, formula_of
-from tutor.solver.writing.vector_slate import VectorSlate
-from tutor.solver.writing.vector_tables import DraftTable, Totals
-from tutor.solver.writing.vector_terms import Place, Terms, before_unit, written
+from tutor.solver.writing.vectors.notation import Formula, formula_of
+from tutor.solver.writing.vectors.slate import VectorSlate
+from tutor.solver.writing.vectors.tables import DraftTable, Totals
+from tutor.solver.writing.vectors.terms import Place, Terms, before_unit, written
 
 Pending = int | DraftTable | Prose  # a number stands for that line of the slate
 

@@ -1,0 +1,1 @@
+"""The working that closes a polygon of forces or couples."""

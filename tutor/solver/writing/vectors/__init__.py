@@ -1,0 +1,1 @@
+"""The working of relations that hold vectors."""
