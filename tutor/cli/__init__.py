@@ -1,5 +1,6 @@
 """The `tutor` command. Each public module here holds one subcommand, as `command`."""
 
+import gc
 import os
 import sys
 from collections.abc import Iterator
@@ -95,6 +96,7 @@ def tutor() -> None:
 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are small, and its threads are slow to start
+    gc.set_threshold(50_000)  # starting up makes many objects and no garbage
     prepare_streams()
     try:
         tutor(prog_name="tutor")
@@ -102,3 +104,5 @@ def main() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         say(f"tutor: {error.strerror or error}{f': {error.filename}' if error.filename else ''}.", err=True)
         sys.exit(REFUSED)
+    finally:
+        gc.freeze()  # or Python searches it all once more on the way out

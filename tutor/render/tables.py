@@ -28,10 +28,7 @@ class Panel(NamedTuple):
     columns: list[Column]
     heading: list[str | Line]  # empty when the table has none
     rows: list[Row]
-
-    @property
-    def has_answers(self) -> bool:
-        return any(row.is_answer for row in self.rows)
+    has_answers: bool
 
 
 def panels(table: Table, width: int = PAPER) -> list[Panel]:
@@ -44,8 +41,9 @@ def panels(table: Table, width: int = PAPER) -> list[Panel]:
     columns = [Column(align, min(size, widest), size > widest) for align, size in zip(aligns, natural, strict=False)]
     found = []
     for group in _groups([column.width for column in columns], width):
-        heading, *rows = ([row[index] for index in group] for row in grid)
-        found.append(Panel([columns[index] for index in group], heading if any(heading) else [], list(map(Row, rows))))
+        (heading,), *rows = (Row([row[index] for index in group]) for row in grid)
+        has_answers = any(row.is_answer for row in rows)
+        found.append(Panel([columns[index] for index in group], heading if any(heading) else [], rows, has_answers))
     return found
 
 

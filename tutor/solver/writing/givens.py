@@ -15,7 +15,6 @@ from tutor.solver.writing.conversions import conversions
 from tutor.solver.writing.lines import Draft, Numbers, amount, key, parts_of, sum_of, term
 from tutor.solver.writing.notation import in_prose, symbol_of
 from tutor.solver.writing.sheet import Sheet
-from tutor.solver.writing.vectors.steps import given_vector
 
 
 def given_lines(sheet: Sheet) -> tuple[Line, ...]:
@@ -32,7 +31,11 @@ def _line(quantity: Quantity, typed: Measure | Measures | Labels | Formula, shee
     if isinstance(typed, Measure):
         return _measure(quantity, typed, sheet)
     if isinstance(typed, Measures):
-        return given_vector(quantity, typed, sheet) if quantity.shape == "vector" else _list(quantity, typed)
+        if quantity.shape != "vector":
+            return _list(quantity, typed)
+        from tutor.solver.writing.vectors.steps import given_vector
+
+        return given_vector(quantity, typed, sheet)
     value, unit = (typed.written, typed.unit) if isinstance(typed, Formula) else (Words(typed.text), NO_UNIT)
     return Line((Piece("", Pattern(symbol_of(quantity))), Piece("=", Pattern(value), (), unit)))
 

@@ -1,5 +1,6 @@
 """Lets a procedure write its own steps, with lines that the engine keeps true."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -125,7 +126,17 @@ def _keys(numbers: dict[str, float]) -> dict[str, Expr]:
     return {name: Var(key(f"#{name}")) for name in numbers}
 
 
-class ProcedureSteps:
+class WholeSteps(ABC):
+    """An entry of a script that writes its own steps, captions and all."""
+
+    finds: tuple[str, ...]
+    uses: list[str]
+
+    @abstractmethod
+    def steps(self, sheet: Sheet) -> list[Step]: ...
+
+
+class ProcedureSteps(WholeSteps):
     def __init__(self, invocation: Invocation, model: Model, habits: Habits, needs: Sequence[str] = ()) -> None:
         self.invocation = invocation
         self.finds: tuple[str, ...] = ()

@@ -1,4 +1,7 @@
-"""The steps of a plan, laid out once and then filled with each problem's numbers."""
+"""The steps of a plan, laid out once and then filled with each problem's numbers.
+
+The writers of polygons and vectors are imported where they are needed, since most solutions can start without them.
+"""
 
 from itertools import groupby
 
@@ -15,15 +18,12 @@ from tutor.solver.writing.equations import EquationStep
 from tutor.solver.writing.lines import parts_of
 from tutor.solver.writing.meanings import joint_meaning
 from tutor.solver.writing.notation import Habits
-from tutor.solver.writing.polygons.steps import PolygonSteps
-from tutor.solver.writing.procedures import ProcedureSteps
+from tutor.solver.writing.procedures import ProcedureSteps, WholeSteps
 from tutor.solver.writing.reasons import used_by
 from tutor.solver.writing.sheet import Sheet
 from tutor.solver.writing.together import AlgebraStep, CheckStep, SearchStep, SuppositionStep
-from tutor.solver.writing.vectors.loops import CarriedSteps, can_carry
-from tutor.solver.writing.vectors.steps import VectorSteps
 
-Entry = EquationStep | AlgebraStep | SearchStep | CheckStep | SuppositionStep | ProcedureSteps | PolygonSteps
+Entry = EquationStep | AlgebraStep | SearchStep | CheckStep | SuppositionStep | WholeSteps
 
 
 class Script:
@@ -63,22 +63,30 @@ class Script:
         elif isinstance(move, Invoke):
             self._add_output(move.links[0])
         elif isinstance(move, Close):
+            from tutor.solver.writing.polygons.steps import PolygonSteps
+
             entries.append(PolygonSteps(move, entries))
         elif isinstance(move, Suppose):
             entries.append(SuppositionStep(move))
         elif isinstance(move, Algebraic):
             entries.append(AlgebraStep(move, model, habits))
-        elif isinstance(move, Loop) and can_carry(move):
-            entries.append(CarriedSteps(move, model, habits))
         elif isinstance(move, Loop):
-            entries.append(SearchStep(move, model, habits))
-            for inner in move.inner:
-                self._add(inner)
-            for closer in move.closers:
-                if isinstance(closer, Equation):
-                    entries.append(CheckStep(closer, model, habits))
-                else:
-                    self._add_output(closer)
+            self._add_loop(move)
+
+    def _add_loop(self, loop: Loop) -> None:
+        from tutor.solver.writing.vectors.loops import CarriedSteps, can_carry
+
+        if can_carry(loop):
+            self._entries.append(CarriedSteps(loop, self._model, self._habits))
+            return
+        self._entries.append(SearchStep(loop, self._model, self._habits))
+        for inner in loop.inner:
+            self._add(inner)
+        for closer in loop.closers:
+            if isinstance(closer, Equation):
+                self._entries.append(CheckStep(closer, self._model, self._habits))
+            else:
+                self._add_output(closer)
 
     def _add_remarks(self, known: tuple[str, ...]) -> None:
         for remark in self._model.remarks:
@@ -91,6 +99,8 @@ class Script:
     def _add_output(self, link: Equation | Output) -> None:
         assert isinstance(link, Output)
         if isinstance(link.invocation.source, VectorRelation):
+            from tutor.solver.writing.vectors.steps import VectorSteps
+
             last = self._entries[-1] if self._entries else None
             if not (isinstance(last, VectorSteps) and last.takes_in(link.invocation)):
                 self._entries.append(VectorSteps(link.invocation, self._model, self._habits))
@@ -105,7 +115,7 @@ class Script:
 
     def _caption(self, group: list[Entry]) -> str:
         first = group[0]
-        if isinstance(first, ProcedureSteps | PolygonSteps):
+        if isinstance(first, WholeSteps):
             return ""
         quantities = [self._model.quantities[name] for entry in group for name in entry.finds]
         return sentence_case(joint_meaning(quantities) if quantities else "check") + (
@@ -114,11 +124,11 @@ class Script:
 
     def steps(self, index: int, sheet: Sheet) -> list[Step]:
         group = self.groups[index]
-        if isinstance(group[0], ProcedureSteps | PolygonSteps):
+        if isinstance(group[0], WholeSteps):
             return group[0].steps(sheet)
         if len(group) == 1:
             return [Step(self.captions[index], tuple(group[0].body(sheet)), group[0].finds, group[0].why)]
-        entries = [entry for entry in group if not isinstance(entry, ProcedureSteps | PolygonSteps)]
+        entries = [entry for entry in group if not isinstance(entry, WholeSteps)]
         body = tuple(content for entry in entries for content in entry.body(sheet))
         why = " ".join(dict.fromkeys(entry.why for entry in entries))
         return [Step(self.captions[index], body, tuple(name for entry in group for name in entry.finds), why)]

@@ -12,10 +12,11 @@ from tutor.solver.writing.polygons.chalk import Chalk, named, unit_of
 from tutor.solver.writing.polygons.lengths import direction_alone, known_directions, one_free_side
 from tutor.solver.writing.polygons.table import PolygonTable
 from tutor.solver.writing.polygons.triangle import two_free_sides
+from tutor.solver.writing.procedures import WholeSteps
 from tutor.solver.writing.sheet import Sheet
 
 
-class PolygonSteps:
+class PolygonSteps(WholeSteps):
     """`earlier` are the entries that come before it in the solution."""
 
     def __init__(self, move: Close, earlier: Sequence[object]) -> None:
