@@ -19,7 +19,9 @@ def with_unit(digits: str, unit: Unit) -> str:
 
 def entries_text(value: float | tuple[float, ...], unit: Unit, figures: int = FIGURES, shape: str = "list") -> str:
     """A number, a list, or a vector in brackets."""
-    *first, last = (rounded(one / unit.factor, figures) for one in (value if isinstance(value, tuple) else (value,)))
+    if not isinstance(value, tuple):
+        return with_unit(rounded(value / unit.factor, figures), unit)
+    *first, last = (rounded(one / unit.factor, figures) for one in value)
     if shape == "vector":
         return f"({', '.join(map(in_prose, (*first, last)))}) {unit.text}".strip()
     return ", ".join([*map(in_prose, first), with_unit(last, unit)])
