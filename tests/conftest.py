@@ -95,3 +95,7 @@ def page(browser):
     yield opened
     context.close()
     assert faults == []
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # a last search for garbage outlasts the time that pytest-xdist gives a worker to stop
