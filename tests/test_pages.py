@@ -35,3 +35,10 @@ def test_every_solution_in_the_bank_compiles_with_no_overfull_line(compile_latex
     bodies = "\n".join(solution.render("latex", fragment=True) for solution in solutions)
     text = pdf_text(compile_latex(rf"{start}\begin{{document}}{bodies}\end{{document}}"))
     assert text.count("Ans.") >= sum(bool(solution.answers) for solution in solutions)
+
+
+def test_words_stand_clear_of_the_sign_before_them(page):
+    page.set_content(tutor.derivation("flywheel/energy").render("html", figures=False))
+    words = page.locator("mtext", has_text="coefficient of fluctuation of speed").first
+    gap = words.evaluate("e => e.getBoundingClientRect().left - e.previousSibling.getBoundingClientRect().right")
+    assert gap > 2

@@ -300,3 +300,8 @@ def test_a_slope_is_read_as_its_tangent_and_says_so():
     assert "tangent" in slope.warnings[0]
     with pytest.raises(TutorError):
         read("1 in 0", "ANGLE")
+
+
+def test_question_marks_are_not_taken_for_an_unknown():
+    with pytest.raises(TutorError, match="does not start with a number"):
+        read("??", "LENGTH")

@@ -18,6 +18,7 @@ SENSES = r"(?:(?:anti|counter)[- ]?)?clockwise|[ac]?cw|(?:up|down|in|out)wards?|
 
 _PLUS_MINUS = re.compile(r"(?:±|\+ ?/? ?-|plus or minus) ?", re.IGNORECASE)
 _SENSE = re.compile(rf"(?:^|[ ,(])({SENSES})\)?$", re.IGNORECASE)
+_UNKNOWN_WITH_A_UNIT = re.compile(r"\? ?[A-Za-z°%]")
 _RATIO = re.compile(r"(?::|in )(.+)")
 _GRADIENT = re.compile(r"in ([0-9]+(?:\.[0-9]+)?)")
 _SCALE = re.compile(r" ?[=:≡] ?| (?:to|represents|equals) |(?: per |(?<![0-9π])(?<!pi) ?/ ?)(?=[0-9])", re.IGNORECASE)
@@ -31,7 +32,7 @@ def read_measure(text: str, kind: Kind, *, whole_swing: bool = False) -> Measure
     """The value of tidied text. A refusal gives the reason alone."""
     if len(text) > LONGEST_VALUE:
         raise TutorError("input", f"a value may have at most {LONGEST_VALUE} characters.")
-    if text.startswith("?"):
+    if _UNKNOWN_WITH_A_UNIT.match(text):
         raise TutorError("input", "an unknown is named in find, with any unit after a colon, and not among the givens.")
     if sign := _PLUS_MINUS.match(text):
         return _swing(text[sign.end() :], kind, whole_swing)

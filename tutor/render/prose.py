@@ -25,9 +25,11 @@ def tidy(text: str) -> str:
 
 def with_numbers_tied(text: str, tie: str) -> str:
     """With `tie` between thousands and before a unit, so that no row ends in the middle of 201 100 N or of a vector."""
-    if "(" in text:
-        text = _VECTOR.sub(lambda vector: vector[0].replace(" ", tie), text)
-    return _TIED_GAP.sub(tie, text)
+    return _TIED_GAP.sub(tie, with_vectors_tied(text, tie))
+
+
+def with_vectors_tied(text: str, tie: str) -> str:
+    return _VECTOR.sub(lambda vector: vector[0].replace(" ", tie), text) if "(" in text else text
 
 
 def paragraphs(text: str) -> list[str]:

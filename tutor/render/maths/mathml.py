@@ -31,6 +31,8 @@ def mathml(latex: str, *, displayed: bool = False, continues: bool = False) -> s
         _mend(element)
     if continues and len(root[0]) and root[0][0].tag == "mo":
         root[0][0].set("form", "infix")
+        if all(one.tag in ("mtext", "mspace") for one in root[0][1:]):
+            root[0].append(Element("mi"))  # or a browser takes the sign and the words for one operator
     return tostring(root, encoding="unicode", short_empty_elements=False)
 
 

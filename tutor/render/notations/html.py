@@ -5,6 +5,7 @@ import re
 
 from tutor.render.maths.mathml import mathml
 from tutor.render.notations.typeset import Typeset, chunks, continues
+from tutor.render.prose import with_vectors_tied
 
 _SHORT = 36  # a formula of no more characters than this fits on a phone
 _BEFORE_PUNCTUATION = re.compile(r"<math>(?:(?!</math>).)*+</math>[,.;:?)]+")
@@ -14,7 +15,7 @@ class Html(Typeset):
     ending, space, gap = ".html", " ", "\u2002 "
 
     def escape(self, text: str) -> str:
-        return html.escape(text)
+        return html.escape(with_vectors_tied(text, "\xa0"))
 
     def prose(self, text: str) -> str:
         # A browser would start a row with the comma that follows a formula.
