@@ -61,8 +61,9 @@ class Page(NamedTuple):
         if form.is_binary:
             from tutor.render.binary import docx, pdf
 
+            footer = self.context.get("footer", "")
             try:
-                content = pdf(source, job.images, templates) if format == "pdf" else docx(source, templates)
+                content = pdf(source, job.images, templates) if format == "pdf" else docx(source, templates, footer)
             except OSError as error:
                 raise TutorError("input", f"Cannot make {path}: {error}.") from None
             write_file(path, content)

@@ -12,7 +12,8 @@ from pathlib import Path
 from tempfile import TemporaryFile
 
 from tutor.errors import TutorError
-from tutor.render.prose import tidy
+from tutor.render.prose import readable, tidy
+from tutor.render.word_maths import with_sound_equations
 
 _DOCUMENT, _LINKS, _TYPES = "word/document.xml", "word/_rels/document.xml.rels", "[Content_Types].xml"
 _W = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
@@ -29,14 +30,22 @@ _SECTION = re.compile(r"<w:sectPr\b[^>]*/>|<w:sectPr\b.*?</w:sectPr>", re.DOTALL
 _NEW_PAGE = re.compile(r"<w:t [^>]*>␌</w:t>")
 _IMAGE_AS_TEXT = re.compile(r'descr="data:[^"]*"')  # pandoc describes an image by its address, which is all of it
 _PARAGRAPH = re.compile(r"<w:p>.*?</w:p>", re.DOTALL)
+# pandoc numbers a list's items from 1001, and gives 1000 to the paragraphs that continue an item.
+_CONTINUED = r'<w:p><w:pPr><w:numPr><w:ilvl [^>]*><w:numId w:val="1000"'
+_NUMBERED = r'<w:numPr><w:ilvl [^>]*><w:numId w:val="(?!1000)(?:(?!</w:p>).)*</w:p>'
+_STEP_CAPTION = re.compile(rf"(<w:p><w:pPr>)(?={_NUMBERED}\s*(?:{_CONTINUED}|<w:tbl>))")
+_FIGURE = re.compile(r"<w:p><w:pPr><w:pStyle [^>]*>(?=</w:pPr><w:r><w:drawing>)")
+_AFTER_TABLE = re.compile(r"</w:tbl>\s*<w:p><w:pPr>(?:<w:keepNext/>)?<w:numPr>.*?</w:numPr>")
+_INDENTED_TABLE = re.compile(r'w:w="5000"(?= ?/><w:jc [^>]*><w:tblInd )')  # in fiftieths of a per cent
 _MARKS = re.compile(r"\u2003</w:t></w:r>(?=<w:r><w:rPr><w:i ?/><w:iCs ?/></w:rPr><w:t[^>]*>\[[^<]*</w:t></w:r></w:p>)")
 
 
 def finished(content: bytes, footer: str = "") -> bytes:
-    """A page size or a footer that came from a user's reference.docx is left as it is."""
+    """A page size or a footer that came from a user's reference.docx is left as it is. `footer` is prose."""
     with zipfile.ZipFile(io.BytesIO(content)) as package:
         parts = {name: package.read(name) for name in package.namelist()}
     text = _NEW_PAGE.sub('<w:br w:type="page"/>', _IMAGE_AS_TEXT.sub('descr=""', parts[_DOCUMENT].decode()))
+    text = _laid_out(with_sound_equations(text))
     *_, found = _SECTION.finditer(text)
     text, section, after = text[: found.start()], found[0], text[found.end() :]
     if "<w:pgSz" not in section and "Reference" not in section:
@@ -53,15 +62,22 @@ def finished(content: bytes, footer: str = "") -> bytes:
     return packed.getvalue()
 
 
+def _laid_out(text: str) -> str:
+    """A step's caption stays with its working and a figure with its caption; an indented table keeps to the margin."""
+    text = _STEP_CAPTION.sub(r"\1<w:keepNext/>", _FIGURE.sub(r"\g<0><w:keepNext/>", text))
+    text = _AFTER_TABLE.sub(r'\g<0><w:spacing w:before="180"/>', text)
+    return _INDENTED_TABLE.sub('w:w="4600"', text)
+
+
 def _with_marks_at_margin(paragraph: re.Match[str]) -> str:
     text, changes = _MARKS.subn("</w:t><w:tab/></w:r>", paragraph[0])
-    return text.replace("</w:pPr>", f"{_RIGHT_TAB}</w:pPr>", 1) if changes else text
+    later = "<w:spacing |</w:pPr>"  # the schema fixes their order
+    return re.sub(later, rf"{_RIGHT_TAB}\g<0>", text, count=1) if changes else text
 
 
 def _footer(text: str) -> bytes:
-    words = (
-        f'<w:r><w:t xml:space="preserve">{escape(tidy(text))}</w:t><w:tab/><w:t xml:space="preserve">Page </w:t></w:r>'
-    )
+    text = escape(tidy(readable(text)))
+    words = f'<w:r><w:t xml:space="preserve">{text}</w:t><w:tab/><w:t xml:space="preserve">Page </w:t></w:r>'
     number = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>'
     return f'<w:ftr xmlns:w="{_W}"><w:p><w:pPr>{_RIGHT_TAB}</w:pPr>{words}{number}</w:p></w:ftr>'.encode()
 

@@ -93,3 +93,10 @@ def test_word_breaks_the_page_for_solutions_but_not_for_a_letterhead(run, docume
     assert text.count('<w:br w:type="page"/>') == 1 and "␌" not in text
     assert text.count("<w:tab/>") == 6 and "<m:oMath>" in text  # the marks of three parts, twice
     assert 'w:instr="PAGE"' in footer
+
+
+def test_word_has_the_title_at_the_foot_of_each_page_and_not_as_a_last_line(run, documents_extra):
+    run("handout disc.toml --title Tutorial --no-figures -o h.docx")
+    with zipfile.ZipFile("h.docx") as package:
+        text, footer = (package.read(f"word/{name}.xml").decode() for name in ("document", "tutorFooter"))
+    assert text.count(">Tutorial<") == footer.count(">Tutorial<") == 1

@@ -167,7 +167,7 @@ def _document(context: dict[str, Any], look: Look) -> tuple[bytes, dict[str, byt
     if look.format == "pdf":
         return pdf(source, job.images, look.templates), {}, lost
     if look.format == "docx":
-        return docx(source, look.templates, context["footer"].replace(r"\$", "$")), {}, lost
+        return docx(source, look.templates, context["footer"]), {}, lost
     return source.encode("utf-8", "replace"), job.images, lost
 
 
