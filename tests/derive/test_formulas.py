@@ -31,6 +31,11 @@ def test_formula_is_the_textbooks(topic, find, known, options, text):
     assert tutor.formula(topic, find, known, options)[find].text == text
 
 
+def test_an_angle_in_any_quadrant_has_its_function_explained():
+    assert "in the quadrant of the point" in tutor.formula("vibration.forced", "phase_angle", "r,zeta").render()
+    assert "quadrant" not in tutor.formula("governor.watt", "speed", "height").render()
+
+
 def test_the_side_that_closes_a_polygon():
     known = [f"{label}.{name}" for label in "12" for name in ("mass", "radius", "angle")] + ["B.radius"]
     result = tutor.formula("balancing.single-plane", "B.mass,B.angle", known)

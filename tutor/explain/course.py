@@ -64,6 +64,7 @@ class Course:
         self.supposed = [move.unknown for move in plan.route if isinstance(move, Suppose)]
         used = {name, *(need for move in self.moves for need in move.needs)}
         self.sources = [known for known in plan.known if known in used]
+        self._stages = tuple(Stage(move, move, frozenset(move.needs)) for move in self.moves)
         self._programs: dict[tuple[Slip, ...], Program | None] = {}
         self._rewritten: dict[tuple[Link, tuple[Slip, ...]], Link] = {}
         self._moves: dict[tuple[Move, tuple[Link, ...]], Move | None] = {}
@@ -76,29 +77,39 @@ class Course:
 
     def compiled(self, slips: tuple[Slip, ...]) -> Program | None:
         """As `program`, for slips that will not be met again."""
-        ways = dict(self.ways)
-        for slip in slips:
-            ways |= slip.ways
-        touched = {link for slip in slips for link in slip.links}
-        originals: dict[Move, Move] = {}
-        for name, move in ways.items():
-            if touched and not touched.isdisjoint(move.links):
-                if (changed := self._changed(move, slips)) is None:
-                    return None
-                ways[name], originals[changed] = changed, move
-        try:
-            moves = ordered(ways, [self.name]) if touched or any(slip.ways for slip in slips) else self.moves
-        except CycleError:
-            return None
-        found = {name for move in moves for name in move.finds}
-        if not found.union(self.plan.known, self.supposed).issuperset(name for move in moves for name in move.needs):
+        stages = self._restaged(slips) if any(slip.links or slip.ways for slip in slips) else self._stages
+        if stages is None:
             return None
         misread: dict[str, list[Misreading]] = {}
         for slip in slips:
             for name, misreading in slip.values.items():
                 misread.setdefault(name, []).append(misreading)
-        stages = tuple(Stage(move, originals.get(move, move), frozenset(move.needs)) for move in moves)
+        found = {name for stage in stages for name in stage.move.finds} if misread else set()
         return Program(slips, stages, misread, tuple(name for name in misread if name not in found))
+
+    def _restaged(self, slips: tuple[Slip, ...]) -> tuple[Stage, ...] | None:
+        ways = dict(self.ways)
+        for slip in slips:
+            ways |= slip.ways
+        touched = {link for slip in slips for link in slip.links}
+        changes: dict[Move, Stage] = {}
+        for name, move in ways.items():
+            if not touched.isdisjoint(move.links):
+                if (changed := self._changed(move, slips)) is None:
+                    return None
+                ways[name], changes[move] = changed, Stage(changed, move, frozenset(changed.needs))
+        # Most slips leave each move with the needs that it had, and so leave their order alone.
+        if not any(slip.ways for slip in slips) and all(one.needs == set(old.needs) for old, one in changes.items()):
+            return tuple([changes.get(stage.move, stage) for stage in self._stages])
+        try:
+            moves = ordered(ways, [self.name])
+        except CycleError:
+            return None
+        found = {name for move in moves for name in move.finds}
+        if not found.union(self.plan.known, self.supposed).issuperset(name for move in moves for name in move.needs):
+            return None
+        made = {stage.move: stage for stage in (*self._stages, *changes.values())}
+        return tuple(made.get(move) or Stage(move, move, frozenset(move.needs)) for move in moves)
 
     def _link(self, link: Link, slips: tuple[Slip, ...]) -> Link:
         own = tuple(slip for slip in slips if link in slip.links)

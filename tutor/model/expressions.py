@@ -126,9 +126,11 @@ def rebuilt(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
 
 def walk(expr: Expr) -> Iterator[Expr]:
     """Every node, in reading order."""
-    yield expr
-    for child in children(expr):
-        yield from walk(child)
+    waiting = [expr]
+    while waiting:
+        yield (node := waiting.pop())
+        if not isinstance(node, (Var, Num)):
+            waiting += children(node)[::-1]
 
 
 def occurrences(*exprs: Expr) -> list[str]:

@@ -6,10 +6,12 @@ from tutor.model.expressions import (
     Call,
     Degrees,
     Expr,
+    Num,
     Power,
     Product,
     Quotient,
     Sum,
+    Var,
     negated,
     rebuilt,
     times,
@@ -19,6 +21,8 @@ _AT_ZERO = dict.fromkeys(("sin", "tan", "asin", "atan", "sqrt", "cbrt", "abs"), 
 
 
 def folded(expr: Expr) -> Expr:
+    if isinstance(expr, (Var, Num)):
+        return expr
     expr = rebuilt(expr, folded)
     match expr:
         case Sum(terms):

@@ -30,6 +30,7 @@ from tutor.solver.writing.notation import in_prose, symbol_of
 from tutor.solver.writing.vectors.notation import VectorNotation
 
 _LONGEST = 45  # symbols and operations; a longer result keeps its own symbol in later steps
+_QUADRANT = r"Here atan2($y$, $x$) is $\tan^{-1}(y/x)$, taken in the quadrant of the point ($x$, $y$)."
 
 Sides = tuple[Expr, Expr]
 
@@ -128,12 +129,13 @@ class Composition:
             self._carried[name] = values[0]
         lines = [
             self.line(Var(name), branch, value, opening=opening, is_answer=name in self._asked)
-            for index, (branch, value) in enumerate(zip(branches, values, strict=True))
+            for branch, value in zip(branches, values, strict=True)
         ]
         choice = [Prose("Of these values, keep each that is real and physically possible.")] * (len(lines) > 1)
         earlier = [one for one in names_in(*values) if one in self.outcomes and name in self._asked]
         above = [Prose(f"Take {self._named(earlier)} from above.")] * bool(earlier)
-        return [*lines, *choice, *above]
+        has_quadrant = any(isinstance(node, Call) and node.function == "atan2" for one in values for node in walk(one))
+        return [*lines, *[Prose(_QUADRANT)] * has_quadrant, *choice, *above]
 
     def _together(self, move: Move) -> list[Content]:
         """Equations that must be solved at once: in closed form if they have one."""
