@@ -1,9 +1,10 @@
 """Angles that go past a whole turn, the smallest of several roots, and searches through long chains."""
 
-from math import pi, radians
+from math import exp, pi, radians
 
 import pytest
 
+import tutor
 from tests.solver.test_solve import number, roots, text, topic, worked
 from tutor.model import FULL_TURN, Quantity, Range, Relation
 from tutor.model.kinds import ANGLE
@@ -45,3 +46,33 @@ def test_a_search_is_written_out_when_its_inner_results_rest_on_a_size_that_canc
     relations = Relation("p = w*(x + log(x))"), Relation("q = w*x"), Relation("y = p/q")
     scaled = topic(number("w", usual=("2", "5")), *map(number, "xpqy"), *relations)
     assert "x = 2" in text(worked(scaled, "x", y="1.34657359"))
+
+
+def test_a_pair_of_unknowns_may_both_be_negative():
+    pair = topic("a = x*exp(y) + y^3", "b = x^3 + y*exp(x)", signed="abxy")
+    x, y = -2, -3
+    given = {"a": repr(x * exp(y) + y**3), "b": repr(x**3 + y * exp(x))}
+    assert pytest.approx(x) in roots(pair, "x", **given)
+
+
+@pytest.mark.parametrize("angle", ["90 deg", "1.5707963268 rad"])
+def test_a_mass_is_not_invented_when_a_nil_force_would_be_nil_with_any(angle):
+    engine = {"crank_radius": "50 mm", "rod_length": "175 mm", "spacing": "100 mm", "speed": "120 rpm"}
+    engine |= {"1.angle": "216 deg", "3.angle": "0 deg", "4.angle": "72 deg", "5.angle": "144 deg"}
+    engine |= {"max_secondary_force": "0 N", "primary_couple_angle": angle}
+    with pytest.raises(tutor.TutorError, match=r"do not fix reciprocating_mass|sought numerically"):
+        tutor.solve("balancing.inline", engine, ["reciprocating_mass", "2.angle"])
+
+
+def test_two_equations_that_say_the_same_for_these_values_fix_nothing():
+    pair = topic("a = x*exp(y) + y*exp(x)", "b = x*exp(y) + k*y*exp(x) + x*y*(k - 1)", positive="abkxy")
+    with pytest.raises(tutor.TutorError, match="do not fix"):
+        roots(pair, "x", a="7", b="7", k="1")
+
+
+def test_arms_of_endless_length_do_not_hide_the_real_ones():
+    # With equal arms from the axis, ω² = (m + M)g/(m·h), and h is 200 mm and 150 mm.
+    low, high = (f"{(30 / 5 * 9.81 / height) ** 0.5:.9f} rad/s" for height in (0.2, 0.15))
+    porter = {"lower_arm": "250 mm", "sleeve_mass": "25 kg", "low.radius": "150 mm", "high.radius": "200 mm"}
+    found = tutor.solve("governor.porter", porter | {"min_speed": low, "max_speed": high}, ["upper_arm", "ball_mass"])
+    assert (found["upper_arm"].si, found["ball_mass"].si) == pytest.approx((0.25, 5))

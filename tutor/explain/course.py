@@ -10,8 +10,9 @@ from tutor.explain.rerun import NO_RESULT, remade
 from tutor.solver.fitting import Fit
 from tutor.solver.isolation import isolations
 from tutor.solver.links import Equation, Link, Output, Values
-from tutor.solver.loops import Loop, Newton, Search
+from tutor.solver.loops import Loop, Search
 from tutor.solver.moves import Invoke, Isolate, Move, Suppose
+from tutor.solver.newton import Newton
 from tutor.solver.plan import Plan
 from tutor.solver.polygons.moves import Close
 

@@ -8,8 +8,9 @@ from tutor.errors import TutorError
 from tutor.model.evaluation import UNDEFINED
 from tutor.solver import roots
 from tutor.solver.links import Model, Values
-from tutor.solver.loops import Choice, Loop, Newton, Search
+from tutor.solver.loops import Choice, Loop, Search
 from tutor.solver.moves import Isolate, Move
+from tutor.solver.newton import Newton
 
 # A procedure is written for sound problems, and a planted mistake can hand it nonsense.
 NO_RESULT = (TutorError, LookupError, TypeError, *UNDEFINED)

@@ -4,7 +4,6 @@ A loop takes its unknowns as if known, works on through its inner moves, and arr
 """
 
 import math
-import random
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
@@ -20,7 +19,6 @@ from tutor.solver import roots
 from tutor.solver.links import Equation, Link, Model, Output, Values
 from tutor.solver.moves import Invoke, Isolate, Move, distinct
 from tutor.solver.polynomials import Stage, stage
-from tutor.solver.witness import typical
 
 Choice = tuple[int, ...]  # which branch each inner move takes
 _FEW_ROOTS = 2  # with more, it is worth asking whether the equations fix anything
@@ -38,9 +36,6 @@ class Loop(Move):
         # A plan takes a procedure to depend on all its inputs, which with some values it does not.
         self.has_procedure = any(isinstance(link, Output) for link in self.links)
         self.scales = [abs(at[name]) or 1.0 for name in finds]
-
-    def _are_many(self, found: Sequence[object]) -> bool:
-        return self.has_procedure and len(found) > _FEW_ROOTS
 
     def choices(self) -> Iterator[Choice]:
         counts = (len(move.branches) if isinstance(move, Isolate) else 1 for move in self.inner)
@@ -166,7 +161,8 @@ class Search(Loop):
 
     def _are_open(self, values: Values, found: list[float]) -> bool:
         """Whether they are only samples of a stretch in which every value fits."""
-        between = [(low + high) / 2 for low, high in pairwise(sorted(found))] if self._are_many(found) else []
+        are_many = self.has_procedure and len(found) > _FEW_ROOTS
+        between = [(low + high) / 2 for low, high in pairwise(sorted(found))] if are_many else []
         fitting = (any(self.closes(values, choice, [trial]) for choice in self.choices()) for trial in between)
         return 2 * sum(fitting) > len(between)
 
@@ -185,50 +181,3 @@ class Search(Loop):
     def _miss(self, values: Values, choice: Choice, trial: float) -> float | None:
         misses = self.misses(values, choice, [trial])
         return misses[0] if misses and math.isfinite(misses[0]) else None
-
-
-class Newton(Loop):
-    """Several unknowns, sought from many starting points."""
-
-    def candidates(self, values: Values) -> list[Values]:
-        found = self._points(values)
-        return [] if self._are_open(values, found) else [dict(zip(self.finds, point, strict=True)) for point in found]
-
-    def is_idle(self, values: Values) -> bool:
-        return self.has_procedure and self._are_open(values, self._points(values))
-
-    def _are_open(self, values: Values, points: list[list[float]]) -> bool:
-        """Whether they are only samples of a whole curve of solutions, along which the equations do not change."""
-
-        def is_singular(point: list[float]) -> bool:
-            choice = next(one for one in self.choices() if self.closes(values, one, point))
-            return roots.is_singular(partial(self.misses, values, choice), point)
-
-        return self._are_many(points) and 2 * sum(map(is_singular, points)) > len(points)
-
-    def _points(self, values: Values) -> list[list[float]]:
-        values = {name: values[name] for name in self.needs}
-        chance = random.Random(0)
-        quantities = [self.model.quantities[name] for name in self.finds]
-        found: list[list[float]] = []
-        for attempt in range(400):
-            if found and attempt >= 40:
-                break
-            spread = 0 if attempt < 15 else 1 if attempt < 150 else 2.5
-            start = [
-                typical(one, chance) if one.range.high < math.inf else scale * 10 ** chance.gauss(0, 0.2 + spread / 2)
-                for one, scale in zip(quantities, self.scales, strict=True)
-            ]
-            for choice in self.choices():
-                point = roots.newton(partial(self.misses, values, choice), start)
-                point = point and [
-                    x % math.tau if one.any_turn else x for one, x in zip(quantities, point, strict=True)
-                ]
-                physical = point and all(one.range.holds(x) for one, x in zip(quantities, point, strict=True))
-                if point and physical and self.closes(values, choice, point) and not _among(point, found):
-                    found.append(point)
-        return sorted(found)
-
-
-def _among(point: list[float], points: list[list[float]]) -> bool:
-    return any(all(math.isclose(x, y, rel_tol=1e-5) for x, y in zip(point, other, strict=True)) for other in points)

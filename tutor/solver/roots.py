@@ -9,6 +9,7 @@ import numpy as np
 from tutor.model.quantities import Range
 
 Miss = Callable[[float], float | None]  # None where it has no value
+Misses = Callable[[Sequence[float]], list[float] | None]
 Point = tuple[float, float]
 
 
@@ -100,7 +101,7 @@ def _lowest(miss: Miss, low: float, high: float, sign: float) -> Point:
     return best, sign * least
 
 
-def newton(misses: Callable[[Sequence[float]], list[float] | None], start: Sequence[float]) -> list[float] | None:
+def newton(misses: Misses, start: Sequence[float]) -> list[float] | None:
     """Where damped Newton steps from the start come to rest. The caller tests whether it is a root."""
     point, scale = np.array(start), np.abs(start) + 1e-12
     for _ in range(50):
@@ -125,12 +126,20 @@ def newton(misses: Callable[[Sequence[float]], list[float] | None], start: Seque
     return list(map(float, point))
 
 
-def is_singular(misses: Callable[[Sequence[float]], list[float] | None], point: Sequence[float]) -> bool:
-    """Whether some small change of the point leaves every miss as it is, or leaves it with no value."""
-    steps = np.diag(1e-5 * np.abs(point) + 1e-12)
-    found = [misses(list(map(float, trial))) for trial in (*(point + steps), *(point - steps))]
-    if any(one is None for one in found):
-        return True
-    slopes = np.subtract(*np.split(np.array(found), 2)).T
-    sizes = np.abs(slopes).max(axis=1, keepdims=True) + 1e-300
-    return bool(np.linalg.svd(slopes / sizes, compute_uv=False)[-1] < 1e-6)
+def slid(misses: Misses, closes: Callable[[Sequence[float]], bool], root: Sequence[float]) -> Iterator[list[float]]:
+    """Other roots, found by moving one unknown a little and making the rest fit. A double root has none."""
+    nearby = [found for trial in root - 0.01 * np.diag(root) if (found := misses(list(map(float, trial))))]
+
+    def fitted(index: int, moved: float) -> list[float] | None:
+        def whole(others: Sequence[float]) -> list[float]:
+            return [*others[:index], moved, *others[index:]]
+
+        others = newton(lambda trial: misses(whole(trial)), [*root[:index], *root[index + 1 :]])
+        if not others or not (left := misses(point := whole(others))):
+            return None
+        # An equation with zero on one side closes only by luck, so a miss that is small beside its slope will do.
+        return point if closes(point) or (np.abs(left) <= 1e-6 * np.abs(nearby).max(axis=0)).all() else None
+
+    for index, value in enumerate(root) if nearby else ():
+        if abs(value) > 1e-9 and fitted(index, 0.99 * value) and (other := fitted(index, 0.98 * value)):
+            yield other

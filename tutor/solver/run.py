@@ -9,8 +9,9 @@ from tutor.model.relations import Limit
 from tutor.model.values import Given
 from tutor.solver.agreement import disagreement
 from tutor.solver.links import Link, Values
-from tutor.solver.loops import Newton, Search
+from tutor.solver.loops import Search
 from tutor.solver.moves import Invoke, Move, Suppose
+from tutor.solver.newton import Newton
 from tutor.solver.plan import Plan
 from tutor.solver.polygons.rings import Component, best_closed
 from tutor.solver.refusals import filled, stated, unphysical
@@ -115,7 +116,10 @@ class Run:
     def _unphysical(self, move: Move, candidates: list[Values]) -> TutorError:
         causes = stated(self.plan.sources(move.unknown), self.given)
         values = [one[move.unknown] for one in candidates]
-        return unphysical(self.model.quantities[move.unknown], values, causes if len(causes) < 5 else [])
+        error = unphysical(self.model.quantities[move.unknown], values, causes if len(causes) < 5 else [])
+        if isinstance(move, Newton) and not candidates:
+            return TutorError(error.kind, f"{error} It was sought numerically, which can miss a solution.")
+        return error
 
     def _fail(self, values: Values, error: TutorError) -> None:
         """Of several dead ends, the one that got furthest tells most."""

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 from tutor.model.expressions import minus
 from tutor.solver.fitting import Fit, is_vector
 from tutor.solver.links import Equation, Link, Model
-from tutor.solver.loops import Algebraic, Loop, Newton, Search
+from tutor.solver.loops import Algebraic, Loop, Search
 from tutor.solver.moves import Invoke, Isolate, move_for
+from tutor.solver.newton import Newton
 from tutor.solver.polynomials import LINEAR, Powers, cleared, has_closed_form, powers_in
 from tutor.solver.witness import Witness
 

@@ -14,7 +14,8 @@ from tutor.exams.variants.slots import Slot, with_texts
 from tutor.model.digits import FIGURES, plain, rounded
 from tutor.model.kinds import COUNT
 from tutor.model.values import Measure
-from tutor.solver.loops import Newton, Search
+from tutor.solver.loops import Search
+from tutor.solver.newton import Newton
 from tutor.solver.solve import Solved
 from tutor.solver.writing.sheet import Sheet, habits_of
 

@@ -1,0 +1,102 @@
+"""The move for a loop in several unknowns, which are sought from many starting points."""
+
+import math
+import random
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from tutor.model.quantities import Quantity
+from tutor.solver import roots
+from tutor.solver.links import Values
+from tutor.solver.loops import Choice, Loop
+from tutor.solver.witness import typical
+
+_LEAST_STARTS, _MOST_STARTS = 80, 400
+_FAR = 1e4  # times a usual value
+
+
+class Root(NamedTuple):
+    point: list[float]
+    choice: Choice
+    outcome: list[float]
+
+
+class Newton(Loop):
+    _latest: tuple[Values, list[Root] | None] | None = None
+
+    def candidates(self, values: Values) -> list[Values]:
+        return [dict(zip(self.finds, root.point, strict=True)) for root in self._fixed_roots(values) or ()]
+
+    def is_idle(self, values: Values) -> bool:
+        return self._fixed_roots(values) is None
+
+    def _fixed_roots(self, values: Values) -> list[Root] | None:
+        """None if there is a whole curve of solutions. A search is slow, so the latest is kept."""
+        values, latest = {name: values[name] for name in self.needs}, self._latest
+        if latest is None or latest[0] != values:
+            self._latest = latest = values, self._isolated(values, self._roots(values))
+        return latest[1]
+
+    def _isolated(self, values: Values, found: list[Root]) -> list[Root] | None:
+        kept = []
+        for root in found:
+            if not self._is_on_curve(values, root):
+                kept.append(root)
+            elif not self._has_run_away(root):
+                return None
+        return kept
+
+    def _has_run_away(self, root: Root) -> bool:
+        """Equations often come to hold as a size tends to nothing or to infinity, which solves no problem."""
+        return any(
+            abs(value) > scale * _FAR or (abs(value) < scale / _FAR and not self.model.quantities[name].range.holds(0))
+            for name, value, scale in zip(self.finds, root.point, self.scales, strict=True)
+        )
+
+    def _is_on_curve(self, values: Values, root: Root) -> bool:
+        misses, closes = partial(self.misses, values, root.choice), partial(self.closes, values, root.choice)
+        others = roots.slid(misses, closes, root.point)
+        return any(not _alike(root.outcome, self._outcome(values, root.choice, other)) for other in others)
+
+    def _outcome(self, values: Values, choice: Choice, point: Sequence[float]) -> list[float]:
+        """What tells one solution from another. A mere stage, such as the direction of a nil force, may be anything."""
+        worked = self.worked(values, choice, point) or {}
+        found = {name: value for name, value in worked.items() if name not in values and isinstance(value, float)}
+        return [value for name, value in found.items() if not self.model.quantities[name].internal] or [*point]
+
+    def _roots(self, values: Values) -> list[Root]:
+        chance = random.Random(0)
+        quantities = [self.model.quantities[name] for name in self.finds]
+        found: list[Root] = []
+        for attempt in range(_MOST_STARTS):
+            if found and attempt >= _LEAST_STARTS:
+                break
+            spread = 0 if attempt < 15 else 1 if attempt < 150 else 2.5
+            start = [_start(one, scale, spread, chance) for one, scale in zip(quantities, self.scales, strict=True)]
+            for choice in self.choices():
+                point = roots.newton(partial(self.misses, values, choice), start)
+                point = point and [
+                    x % math.tau if one.any_turn else x for one, x in zip(quantities, point, strict=True)
+                ]
+                physical = point and all(one.range.holds(x) for one, x in zip(quantities, point, strict=True))
+                if point and physical and self.closes(values, choice, point):
+                    outcome = self._outcome(values, choice, point)
+                    if not any(_alike(point, one.point) or _alike(outcome, one.outcome) for one in found):
+                        found.append(Root(point, choice, outcome))
+        return sorted(found)
+
+
+def _start(quantity: Quantity, scale: float, spread: float, chance: random.Random) -> float:
+    """A usual value while `spread` is zero; after that, one from anywhere in the range."""
+    low, high = quantity.range.low, quantity.range.high
+    if spread and math.isfinite(high - low):
+        return chance.uniform(low, high)
+    if high < math.inf:
+        return typical(quantity, chance)
+    sign = chance.choice((1, -1)) if spread and low == -math.inf else 1
+    return sign * scale * 10 ** chance.gauss(0, 0.2 + spread / 2)
+
+
+def _alike(first: list[float], second: list[float]) -> bool:
+    return all(math.isclose(x, y, rel_tol=1e-5, abs_tol=1e-12) for x, y in zip(first, second, strict=False))
