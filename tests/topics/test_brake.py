@@ -2,6 +2,7 @@ from math import cos, e, log, pi, radians, sin, tan
 
 import pytest
 
+import tutor
 from tests.topics.test_friction import assert_answers, assert_refused, solved
 
 BLOCK = "r=0.2 m; mu=0.25; l=0.6 m; x=0.2 m"
@@ -104,3 +105,24 @@ def test_the_place_of_the_greatest_pressure_is_argued_only_when_it_matters():
     given = SHOE + "; theta_1=20 deg; theta_2=130 deg; P=1 kN"
     shown = ["takes in 90°" in str(solved("brake.internal-shoe", given, find)) for find in ("torque", "p_max", None)]
     assert shown == [False, True, True]
+
+
+def _shoe(toe, pressure):
+    """Effort and torque of a leading and a trailing shoe, by the textbook's integrals."""
+    heel, mu, b, r, a, lever = radians(15), 0.3, 0.04, 0.15, 0.12, 0.22
+    p = pressure / sin(min(toe, pi / 2))
+    normal = b * r * a * (2 * (toe - heel) - sin(2 * toe) + sin(2 * heel)) / 4
+    sweep = cos(heel) - cos(toe)
+    friction = mu * b * r * (r * sweep - a / 2 * (sin(toe) ** 2 - sin(heel) ** 2))
+    return p * (normal - friction) / lever, mu * p * b * r * r * sweep * (1 + (normal - friction) / (normal + friction))
+
+
+def test_each_lining_that_is_found_has_its_peak_where_its_own_toe_puts_it():
+    force, torque = _shoe(radians(130), 7e5)
+    given = {"drum_diameter": "300 mm", "shoe_width": "40 mm", "pivot_distance": "120 mm", "start_angle": "15 deg"}
+    given |= {"friction_coefficient": 0.3, "lever_length": "220 mm", "force": f"{force} N", "torque": f"{torque} N*m"}
+    found = tutor.solve("brake.internal-shoe", given, ["end_angle", "max_pressure"])
+    toe, pressure = found["end_angle"], found["max_pressure"]
+    assert (toe.si, pressure.si) == pytest.approx((radians(130), 7e5))
+    for other_toe, other_pressure in zip(toe.others, pressure.others, strict=True):
+        assert _shoe(other_toe.si, other_pressure.si) == pytest.approx((force, torque))

@@ -54,13 +54,17 @@ def solved(request: Request) -> Solved:
         if error.kind in ("impossible", "conflict") and (other := next(_otherwise_assumed(setting, request), None)):
             return other
         raise
-    # An assumed word must survive the numbers that it leads to.
+    instead = _overturned(setting, result.solutions[0])
+    return _solved_in(setting_for(setting.signature._replace(assumed=instead)), request) if instead else result
+
+
+def _overturned(setting: Setting, values: Values) -> frozenset[tuple[str, str]] | None:
+    """An assumed word must survive the numbers that it leads to. If one does not, these are the words to assume."""
     for option, assumed in setting.signature.assumed:
-        words = (one.word(result.solutions[0]) for one in setting.model.classifiers if one.option == option)
+        words = (one.word(values) for one in setting.model.classifiers if one.option == option)
         if (word := next(filter(None, words), assumed)) != assumed:
-            instead = setting.signature.assumed - {(option, assumed)} | {(option, word)}
-            return _solved_in(setting_for(setting.signature._replace(assumed=instead)), request)
-    return result
+            return setting.signature.assumed - {(option, assumed)} | {(option, word)}
+    return None
 
 
 def _otherwise_assumed(setting: Setting, request: Request) -> Iterator[Solved]:
@@ -145,6 +149,7 @@ def _solved_in(setting: Setting, request: Request) -> Solved:
         except IdleRelationError as idle:
             banned |= {idle.link}
     if len(solutions) > 1:
+        solutions = [one for one in solutions if not _overturned(setting, one)] or solutions
         solutions = _ranked(solutions, plan, [name for name in request.asked if name in model.quantities])
     words, reasons = dict(setting.words), list[Reason](classifiers)
     for classifier in model.classifiers:
