@@ -6,7 +6,7 @@ import pytest
 
 import tutor
 from tests.solver.test_solve import number, roots, text, topic, worked
-from tutor.model import FULL_TURN, Quantity, Range, Relation
+from tutor.model import FULL_TURN, Classify, Default, Option, Quantity, Range, Relation, When, chosen
 from tutor.model.kinds import ANGLE
 
 
@@ -76,3 +76,14 @@ def test_arms_of_endless_length_do_not_hide_the_real_ones():
     porter = {"lower_arm": "250 mm", "sleeve_mass": "25 kg", "low.radius": "150 mm", "high.radius": "200 mm"}
     found = tutor.solve("governor.porter", porter | {"min_speed": low, "max_speed": high}, ["upper_arm", "ball_mass"])
     assert (found["upper_arm"].si, found["ball_mass"].si) == pytest.approx((0.25, 5))
+
+
+def test_a_root_that_belies_the_assumed_word_is_not_an_answer():
+    piecewise = topic(
+        Option("size", "size", {"small": "It is small.", "large": "It is large."}, assume=Default("large")),
+        Classify("size", {"small": ("x < 1", "It is small."), "large": ("x >= 1", "It is large.")}),
+        When(chosen("size", "large"), Relation("y = (x - 2)^2")),
+        When(chosen("size", "small"), Relation("y = x")),
+        positive="xy",
+    )
+    assert roots(piecewise, "x", y="2.25") == pytest.approx([3.5])

@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -35,17 +35,17 @@ class Newton(Loop):
         """None if there is a whole curve of solutions. A search is slow, so the latest is kept."""
         values, latest = {name: values[name] for name in self.needs}, self._latest
         if latest is None or latest[0] != values:
-            self._latest = latest = values, self._isolated(values, self._roots(values))
+            self._latest = latest = values, self._isolated(values)
         return latest[1]
 
-    def _isolated(self, values: Values, found: list[Root]) -> list[Root] | None:
+    def _isolated(self, values: Values) -> list[Root] | None:
         kept = []
-        for root in found:
+        for root in self._roots(values):
             if not self._is_on_curve(values, root):
                 kept.append(root)
             elif not self._has_run_away(root):
                 return None
-        return kept
+        return sorted(kept)
 
     def _has_run_away(self, root: Root) -> bool:
         """Equations often come to hold as a size tends to nothing or to infinity, which solves no problem."""
@@ -65,7 +65,7 @@ class Newton(Loop):
         found = {name: value for name, value in worked.items() if name not in values and isinstance(value, float)}
         return [value for name, value in found.items() if not self.model.quantities[name].internal] or [*point]
 
-    def _roots(self, values: Values) -> list[Root]:
+    def _roots(self, values: Values) -> Iterator[Root]:
         chance = random.Random(0)
         quantities = [self.model.quantities[name] for name in self.finds]
         found: list[Root] = []
@@ -84,7 +84,7 @@ class Newton(Loop):
                     outcome = self._outcome(values, choice, point)
                     if not any(_alike(point, one.point) or _alike(outcome, one.outcome) for one in found):
                         found.append(Root(point, choice, outcome))
-        return sorted(found)
+                        yield found[-1]
 
 
 def _start(quantity: Quantity, scale: float, spread: float, chance: random.Random) -> float:

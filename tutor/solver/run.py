@@ -47,7 +47,7 @@ class Run:
         return list(islice(filter(self._passes, whole), 1))
 
     def as_far_as_possible(self, changes: Values | None = None, *, physical: bool = True) -> Values:
-        """The first value of all that has one, with no checks."""
+        """One value of all that has one, with no checks: the first, or the first that gives the usual words."""
         values = self.start | (changes or {})
         for move in self.plan.route + self.plan.rest:
             try:
@@ -55,8 +55,16 @@ class Run:
             except (KeyError, TutorError):
                 continue
             kept = self._physical(move, candidates) or ([] if physical else candidates)
-            values |= kept[0] if kept else {}
+            usual = (one for one in kept if not self._is_unusual(values | one))
+            values |= next(usual, kept[0]) if kept else {}
         return values
+
+    def _is_unusual(self, values: Values) -> bool:
+        for classifier in self.model.classifiers:
+            usual = self.model.options[classifier.option].assume
+            if usual and classifier.word(values) not in (None, self.words.get(classifier.option, usual.value)):
+                return True
+        return False
 
     def _extended(self, moves: Sequence[Move], start: int, values: Values, *, needed: bool) -> Iterator[Values]:
         for index in range(start, len(moves)):
