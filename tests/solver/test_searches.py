@@ -87,3 +87,12 @@ def test_a_root_that_belies_the_assumed_word_is_not_an_answer():
         positive="xy",
     )
     assert roots(piecewise, "x", y="2.25") == pytest.approx([3.5])
+
+
+def test_a_polygon_that_closes_flat_still_fixes_a_plane():
+    # About plane 2: 10 × 0.75 + 250 × z = 400 × 1.05, and the forces give 400 + 10 − 250 = 160.
+    engine = {"crank_radius": "300 mm", "balance": "primary", "1.angle": "0 deg"}
+    engine |= {f"{label}.position": f"{z} mm" for label, z in zip("123", (-750, 0, 1050), strict=True)}
+    engine |= {f"{label}.reciprocating_mass": f"{m} kg" for label, m in zip("1234", (10, 160, 400, 250), strict=True)}
+    found = tutor.solve("balancing.inline", engine, ["4.position"])["4.position"]
+    assert pytest.approx(1.65, rel=1e-4) in [one.si for one in (found, *found.others)]

@@ -56,7 +56,7 @@ class Newton(Loop):
 
     def _is_on_curve(self, values: Values, root: Root) -> bool:
         misses, closes = partial(self.misses, values, root.choice), partial(self.closes, values, root.choice)
-        others = roots.slid(misses, closes, root.point)
+        others = roots.slid(misses, closes, root.point, self.scales)
         return any(not _alike(root.outcome, self._outcome(values, root.choice, other)) for other in others)
 
     def _outcome(self, values: Values, choice: Choice, point: Sequence[float]) -> list[float]:
@@ -99,4 +99,4 @@ def _start(quantity: Quantity, scale: float, spread: float, chance: random.Rando
 
 
 def _alike(first: list[float], second: list[float]) -> bool:
-    return all(math.isclose(x, y, rel_tol=1e-5, abs_tol=1e-12) for x, y in zip(first, second, strict=False))
+    return all(math.isclose(x, y, rel_tol=1e-5, abs_tol=1e-9) for x, y in zip(first, second, strict=False))

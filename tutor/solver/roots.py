@@ -126,13 +126,16 @@ def newton(misses: Misses, start: Sequence[float]) -> list[float] | None:
     return list(map(float, point))
 
 
-def slid(misses: Misses, closes: Callable[[Sequence[float]], bool], root: Sequence[float]) -> Iterator[list[float]]:
+def slid(
+    misses: Misses, closes: Callable[[Sequence[float]], bool], root: Sequence[float], scales: Sequence[float]
+) -> Iterator[list[float]]:
     """Other roots, found by moving one unknown a little and making the rest fit. A double root has none."""
-    nearby = [found for trial in root - 0.01 * np.diag(root) if (found := misses(list(map(float, trial))))]
+    steps = 0.01 * np.maximum(np.abs(root), scales)
+    nearby = [found for trial in root + np.diag(steps) if (found := misses(list(map(float, trial))))]
 
-    def fitted(index: int, moved: float) -> list[float] | None:
+    def fitted(index: int, count: int) -> list[float] | None:
         def whole(others: Sequence[float]) -> list[float]:
-            return [*others[:index], moved, *others[index:]]
+            return [*others[:index], root[index] + count * float(steps[index]), *others[index:]]
 
         others = newton(lambda trial: misses(whole(trial)), [*root[:index], *root[index + 1 :]])
         if not others or not (left := misses(point := whole(others))):
@@ -140,6 +143,6 @@ def slid(misses: Misses, closes: Callable[[Sequence[float]], bool], root: Sequen
         # An equation with zero on one side closes only by luck, so a miss that is small beside its slope will do.
         return point if closes(point) or (np.abs(left) <= 1e-6 * np.abs(nearby).max(axis=0)).all() else None
 
-    for index, value in enumerate(root) if nearby else ():
-        if abs(value) > 1e-9 and fitted(index, 0.99 * value) and (other := fitted(index, 0.98 * value)):
+    for index in range(len(root)) if nearby else ():
+        if fitted(index, 1) and (other := fitted(index, 2)):
             yield other
