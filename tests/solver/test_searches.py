@@ -96,3 +96,11 @@ def test_a_polygon_that_closes_flat_still_fixes_a_plane():
     engine |= {f"{label}.reciprocating_mass": f"{m} kg" for label, m in zip("1234", (10, 160, 400, 250), strict=True)}
     found = tutor.solve("balancing.inline", engine, ["4.position"])["4.position"]
     assert pytest.approx(1.65, rel=1e-4) in [one.si for one in (found, *found.others)]
+
+
+def test_a_rotor_of_endless_inertia_at_the_node_is_not_an_answer():
+    shaft = {"diameter": "65 mm", "length": "2.3 m", "shear_modulus": "84 GPa"}
+    shaft |= {"A.inertia": "4 kg*m^2", "C.inertia": "2.5 kg*m^2"}
+    shaft |= {"node_position": "1.0915934133 m", "C.mode_ratio": -0.5828962883}
+    found = tutor.solve("vibration.torsional", shaft, ["B.inertia", "B.position"])["B.inertia"]
+    assert [one.si for one in (found, *found.others)] == pytest.approx([9])

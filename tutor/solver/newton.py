@@ -13,7 +13,7 @@ from tutor.solver.loops import Choice, Loop
 from tutor.solver.witness import typical
 
 _LEAST_STARTS, _MOST_STARTS = 80, 400
-_FAR = 1e4  # times a usual value
+_FAR, _ENDLESS = 1e4, 1e6  # times a usual value
 
 
 class Root(NamedTuple):
@@ -80,7 +80,8 @@ class Newton(Loop):
                     x % math.tau if one.any_turn else x for one, x in zip(quantities, point, strict=True)
                 ]
                 physical = point and all(one.range.holds(x) for one, x in zip(quantities, point, strict=True))
-                if point and physical and self.closes(values, choice, point):
+                finite = point and all(abs(x) < scale * _ENDLESS for x, scale in zip(point, self.scales, strict=True))
+                if point and physical and finite and self.closes(values, choice, point):
                     outcome = self._outcome(values, choice, point)
                     if not any(_alike(point, one.point) or _alike(outcome, one.outcome) for one in found):
                         found.append(Root(point, choice, outcome))
