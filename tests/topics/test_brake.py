@@ -126,3 +126,11 @@ def test_each_lining_that_is_found_has_its_peak_where_its_own_toe_puts_it():
     assert (toe.si, pressure.si) == pytest.approx((radians(130), 7e5))
     for other_toe, other_pressure in zip(toe.others, pressure.others, strict=True):
         assert _shoe(other_toe.si, other_pressure.si) == pytest.approx((force, torque))
+
+
+def test_a_pressure_is_found_together_with_the_size_of_the_drum():
+    force, torque = _shoe(radians(130), 7e6)
+    given = {"shoe_width": "40 mm", "pivot_distance": "120 mm", "start_angle": "15 deg", "end_angle": "130 deg"}
+    given |= {"friction_coefficient": 0.3, "lever_length": "220 mm", "force": f"{force} N", "torque": f"{torque} N*m"}
+    found = tutor.solve("brake.internal-shoe", given, ["drum_diameter", "max_pressure"])
+    assert (found["drum_diameter"].si, found["max_pressure"].si) == pytest.approx((0.3, 7e6))

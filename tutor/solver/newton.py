@@ -13,7 +13,7 @@ from tutor.solver.loops import Choice, Loop
 from tutor.solver.witness import typical
 
 _LEAST_STARTS, _MOST_STARTS = 80, 400
-_FAR, _ENDLESS = 1e4, 1e6  # times a usual value
+_FAR = 1e4  # times a usual value
 
 
 class Root(NamedTuple):
@@ -46,6 +46,11 @@ class Newton(Loop):
             elif not self._has_run_away(root):
                 return None
         return sorted(kept)
+
+    def _is_at_infinity(self, values: Values, choice: Choice, point: list[float]) -> bool:
+        """Whether an unknown is so large that its size no longer matters. Being large proves nothing: a pressure is."""
+        large = (index for index, scale in enumerate(self.scales) if abs(point[index]) > scale * _FAR)
+        return any(self.closes(values, choice, [*point[:at], 2 * point[at], *point[at + 1 :]]) for at in large)
 
     def _has_run_away(self, root: Root) -> bool:
         """Equations often come to hold as a size tends to nothing or to infinity, which solves no problem."""
@@ -80,10 +85,10 @@ class Newton(Loop):
                     x % math.tau if one.any_turn else x for one, x in zip(quantities, point, strict=True)
                 ]
                 physical = point and all(one.range.holds(x) for one, x in zip(quantities, point, strict=True))
-                finite = point and all(abs(x) < scale * _ENDLESS for x, scale in zip(point, self.scales, strict=True))
-                if point and physical and finite and self.closes(values, choice, point):
+                if point and physical and self.closes(values, choice, point):
                     outcome = self._outcome(values, choice, point)
-                    if not any(_alike(point, one.point) or _alike(outcome, one.outcome) for one in found):
+                    is_known = any(_alike(point, one.point) or _alike(outcome, one.outcome) for one in found)
+                    if not is_known and not self._is_at_infinity(values, choice, point):
                         found.append(Root(point, choice, outcome))
                         yield found[-1]
 
