@@ -5,7 +5,7 @@ from functools import lru_cache
 from html import escape
 from xml.etree.ElementTree import Element, SubElement, fromstring
 
-from tutor.render.maths.alphabet import FUNCTION_NAMES
+from tutor.render.maths.alphabet import FUNCTION_NAMES, WIDE_SIGNS
 
 _EQUATION = re.compile(r"<m:oMath>.*?</m:oMath>", re.DOTALL)
 _PREFIX = re.compile(r"(?<=<)m:|(?<=</)m:|(?<= )m:(?=val=\"[^\"<]*\" ?/>)")
@@ -14,7 +14,7 @@ _SCRIPTED = {"sSub", "sSup", "sSubSup"}
 _OPENERS = {")": "(", "]": "["}
 _RAISED_SIGNS = {"∘": "°", "′": "′", "″": "″"}  # each already stands above the line
 _MISREAD_ALONE = set("()[]|′″")
-_NARROWED = str.maketrans("％＆＃＿＄", "%&#_$")  # Markdown has the wide forms for GitHub's sake
+_NARROWED = {ord(wide): sign for sign, wide in WIDE_SIGNS.items()}
 _THIN_SPACE = "\u2009"
 _TEXT_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
@@ -25,7 +25,7 @@ def with_sound_equations(document: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _mended(equation: str) -> str:
-    if "<w:" in equation:  # styled by hand, in a user's template
+    if "<w:" in equation:  # only the mathematical namespace is read and written here
         return equation
     tree = fromstring(_PREFIX.sub("", equation))
     for style in tree.findall(".//fPr/type[@val='lin']"):

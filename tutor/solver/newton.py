@@ -21,6 +21,9 @@ class Root(NamedTuple):
     choice: Choice
     outcome: list[float]
 
+    def is_like(self, other: "Root") -> bool:
+        return _alike(self.point, other.point) or _alike(self.outcome, other.outcome)
+
 
 class Newton(Loop):
     _latest: tuple[Values, list[Root] | None] | None = None
@@ -47,8 +50,9 @@ class Newton(Loop):
                 return None
         return sorted(kept)
 
-    def _is_at_infinity(self, values: Values, choice: Choice, point: list[float]) -> bool:
+    def _is_at_infinity(self, values: Values, root: Root) -> bool:
         """Whether an unknown is so large that its size no longer matters. Being large proves nothing: a pressure is."""
+        point, choice, _ = root
         large = (index for index, scale in enumerate(self.scales) if abs(point[index]) > scale * _FAR)
         return any(self.closes(values, choice, [*point[:at], 2 * point[at], *point[at + 1 :]]) for at in large)
 
@@ -80,17 +84,21 @@ class Newton(Loop):
             spread = 0 if attempt < 15 else 1 if attempt < 150 else 2.5
             start = [_start(one, scale, spread, chance) for one, scale in zip(quantities, self.scales, strict=True)]
             for choice in self.choices():
-                point = roots.newton(partial(self.misses, values, choice), start)
-                point = point and [
-                    x % math.tau if one.any_turn else x for one, x in zip(quantities, point, strict=True)
-                ]
-                physical = point and all(one.range.holds(x) for one, x in zip(quantities, point, strict=True))
-                if point and physical and self.closes(values, choice, point):
-                    outcome = self._outcome(values, choice, point)
-                    is_known = any(_alike(point, one.point) or _alike(outcome, one.outcome) for one in found)
-                    if not is_known and not self._is_at_infinity(values, choice, point):
-                        found.append(Root(point, choice, outcome))
-                        yield found[-1]
+                root = self._root_from(values, choice, start)
+                if root and not any(map(root.is_like, found)) and not self._is_at_infinity(values, root):
+                    found.append(root)
+                    yield root
+
+    def _root_from(self, values: Values, choice: Choice, start: list[float]) -> Root | None:
+        reached = roots.newton(partial(self.misses, values, choice), start)
+        if not reached:
+            return None
+        quantities = [self.model.quantities[name] for name in self.finds]
+        point = [x % math.tau if one.any_turn else x for one, x in zip(quantities, reached, strict=True)]
+        is_physical = all(one.range.holds(x) for one, x in zip(quantities, point, strict=True))
+        if is_physical and self.closes(values, choice, point):
+            return Root(point, choice, self._outcome(values, choice, point))
+        return None
 
 
 def _start(quantity: Quantity, scale: float, spread: float, chance: random.Random) -> float:

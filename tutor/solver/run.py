@@ -55,8 +55,9 @@ class Run:
             except (KeyError, TutorError):
                 continue
             kept = self._physical(move, candidates) or ([] if physical else candidates)
-            usual = (one for one in kept if not self._is_unusual(values | one))
-            values |= next(usual, kept[0]) if kept else {}
+            if len(kept) > 1:
+                kept = sorted(kept, key=lambda one: self._is_unusual(values | one))
+            values |= kept[0] if kept else {}
         return values
 
     def _is_unusual(self, values: Values) -> bool:

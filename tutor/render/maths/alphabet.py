@@ -32,6 +32,7 @@ COMMANDS = {char: name for name, char in reversed(CHARACTERS.items())} | {"µ": 
 FUNCTION_NAMES = frozenset(
     re.findall(r"\w+", "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh ln log exp max min lim det")
 )
+WIDE_SIGNS = dict(zip("%&#_$", "％＆＃＿＄", strict=True))  # stand-ins that Markdown does not take for markup
 SPACES = {",": 0.17, ":": 0.22, ";": 0.28, " ": 0.33, "quad": 1.0, "qquad": 2.0, "!": -0.17}  # in ems
 ACCENTS = {
     "dot": "\u0307",

@@ -2,6 +2,7 @@
 
 import re
 
+from tutor.render.maths.alphabet import WIDE_SIGNS
 from tutor.render.maths.printer import BREAK
 from tutor.render.notations.typeset import Typeset, chunks, continues
 
@@ -11,7 +12,7 @@ _LIST_LABEL = re.compile(r"^(\(?(?:\d+|[A-Za-z]|[ivxlc]+|[IVXLC]+))([.)])(?= |$)
 
 # GitHub reads Markdown's own escapes and emphasis inside mathematics too, so those signs are spelt another way.
 _IN_MATHS = {r"\,": " ", r"\:": "\\ ", r"\;": "\\ ", r"\!": "", "<": r"\lt ", ">": r"\gt ", "|": r"\vert "}
-_IN_MATHS |= {f"\\{sign}": rf"\text{{{wide}}}" for sign, wide in zip("%&#_$", "％＆＃＿＄", strict=True)}
+_IN_MATHS |= {f"\\{sign}": rf"\text{{{wide}}}" for sign, wide in WIDE_SIGNS.items()}
 _RESPELT = re.compile("|".join(map(re.escape, _IN_MATHS)))
 _GAP_THAT_MATTERS = re.compile(r"(?<=\d)(?<!\^\d)\\,|\\,(?=\\mathrm|\\text)|\\mathrm\{[^{}]*\}")
 _MAY_OPEN_EMPHASIS = re.compile(r"(?<![A-Za-z0-9])_")
