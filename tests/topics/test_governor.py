@@ -222,3 +222,10 @@ def test_one_edge_of_the_dead_band_gives_the_other():
     # With equal arms on the axis, m h (ω′² + ω″²) = 2 (m + M) g, whatever the friction.
     porter = "porter upper_arm=250mm lower_arm=250mm r=150mm m=5kg M=30kg"
     assert answer(f"{porter} falling_speed=18rad/s rising_speed") == pytest.approx(sqrt(2 * 35 * G - 18**2))
+
+
+@pytest.mark.parametrize("givens", [PORTER, OFFSET, "proell a=250mm b=250mm e=80mm m=5kg M=25kg"])
+def test_a_figure_that_states_q_says_what_it_is(givens):
+    (figure,) = (one for one in both_forms(scene_of(solved(f"{givens} radius=150mm speed"))) if one.name == "free-body")
+    states_q = any("q = " in label for label in labels(figure))
+    assert states_q == (r"$q = \tan\beta/\tan\alpha$" in figure.caption) == givens.startswith("porter")

@@ -61,6 +61,8 @@ def pendulum_figures(facts: Facts, name: str, *, loaded: bool = True, extended: 
     panels = [_free_body(facts, *pair, scale, whole=whole) for pair in zip(positions, shapes, strict=True)]
     if whole:
         caption = "Half of the governor. Moments are taken about I, the instantaneous centre of the lower arm."
+        if not extended and facts.has(positions[0].prefix + "tangent_ratio"):  # with equal arms, no step defines it
+            caption += r" Here $q = \tan\beta/\tan\alpha$."
         alt = (
             "The upper arm's line, produced, meets the horizontal through the sleeve pin at I. The ball carries its "
             "weight and the centrifugal force, and the pin carries its share of the load on the sleeve."
